@@ -1,0 +1,6 @@
+export { type Counted, countCalls, countPulls, type Pulled } from "./counters.ts";
+export { type Deferred, deferred, settle } from "./promises.ts";
+export { show } from "./show.ts";
+export { todo } from "./todo.ts";
+export { trace } from "./trace.ts";
+export { expectUnchanged } from "./unchanged.ts";
