@@ -1,0 +1,86 @@
+import { DEFAULT_SEED, DEFAULT_TIMEOUT_SECONDS } from "../limits.ts";
+import type { Attempt } from "./attempt.ts";
+import { openCache } from "./cache.ts";
+import type { Judge, JudgeOptions, JudgeSettings } from "./judge.ts";
+import type { Pool } from "./pool.ts";
+import type { Verdict } from "./verdict.ts";
+
+export interface CheckOptions extends JudgeOptions {
+  /** Judges again even what has not changed. */
+  readonly fresh?: boolean;
+}
+
+/** The judge behind a cache. Nothing heavy is loaded or started until an answer needs it. */
+export interface Checker {
+  readonly check: (
+    attempts: readonly Attempt[],
+    options?: CheckOptions,
+  ) => Promise<readonly Verdict[]>;
+  /** Gets this many processes ready, so that the next check need not wait for one. */
+  readonly warm: (processes: number) => Promise<Judge>;
+  readonly save: () => void;
+  readonly close: () => Promise<void>;
+}
+
+export function settingsFor(
+  root: string,
+  timeoutSeconds: number = DEFAULT_TIMEOUT_SECONDS,
+): JudgeSettings {
+  return { root, seed: DEFAULT_SEED, timeoutSeconds };
+}
+
+export function createChecker(settings: JudgeSettings): Checker {
+  const cache = openCache(settings);
+  let pool: Promise<Pool> | undefined;
+  let judge: Promise<Judge> | undefined;
+
+  async function warm(processes: number): Promise<Judge> {
+    // The processes start while the compilers load.
+    pool ??= import("./pool.ts").then(({ createPool }) => createPool(settings.root));
+    const started = await pool;
+    started.warm(processes);
+    judge ??= import("./judge.ts").then(({ createJudge }) => createJudge(settings, started));
+    return judge;
+  }
+
+  async function check(
+    attempts: readonly Attempt[],
+    options: CheckOptions = {},
+  ): Promise<readonly Verdict[]> {
+    const verdicts = new Map(
+      attempts.map((attempt) => [attempt, options.fresh ? undefined : cache.get(attempt)]),
+    );
+    const stale = attempts.filter((attempt) => verdicts.get(attempt) === undefined);
+    const judgements =
+      stale.length === 0 ? [] : await (await warm(stale.length)).judge(stale, options);
+    stale.forEach((attempt, index) => {
+      const judgement = judgements[index];
+      if (judgement) cache.set(attempt, judgement);
+      verdicts.set(attempt, judgement?.verdict);
+    });
+    return attempts.flatMap((attempt) => verdicts.get(attempt) ?? []);
+  }
+
+  return {
+    check,
+    warm,
+    save: cache.save,
+    async close() {
+      cache.save();
+      (await judge)?.close();
+    },
+  };
+}
+
+export async function checkOnce(
+  settings: JudgeSettings,
+  attempts: readonly Attempt[],
+  options?: CheckOptions,
+): Promise<readonly Verdict[]> {
+  const checker = createChecker(settings);
+  try {
+    return await checker.check(attempts, options);
+  } finally {
+    await checker.close();
+  }
+}

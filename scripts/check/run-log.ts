@@ -1,0 +1,64 @@
+import type { Failure, RunEvent } from "../harness/protocol.ts";
+import type { Printed, TestResult } from "./verdict.ts";
+
+/** Why a run stopped before its last test. */
+export type Interruption =
+  | { readonly type: "timeout"; readonly seconds: number }
+  | { readonly type: "memory" }
+  | { readonly type: "stuck" }
+  | { readonly type: "exited"; readonly stack: string }
+  | { readonly type: "died"; readonly how: string };
+
+/** What a run has reported so far. */
+export interface RunLog {
+  readonly titles: readonly string[];
+  readonly finished: readonly { readonly title: string; readonly failure?: Failure }[];
+  readonly running?: string;
+  readonly broken: readonly Failure[];
+  readonly printed: readonly Printed[];
+  readonly outputCut: boolean;
+  readonly interruption?: Interruption;
+}
+
+export const EMPTY_LOG: RunLog = {
+  titles: [],
+  finished: [],
+  broken: [],
+  printed: [],
+  outputCut: false,
+};
+
+export function record(log: RunLog, event: RunEvent | Interruption): RunLog {
+  switch (event.type) {
+    case "collected":
+      return { ...log, titles: event.titles };
+    case "started":
+      return { ...log, running: event.title };
+    case "finished":
+      return { ...log, running: undefined, finished: [...log.finished, event] };
+    case "broken":
+      return { ...log, broken: [...log.broken, event.failure] };
+    case "printed":
+      return {
+        ...log,
+        printed: append(log.printed, { test: log.running, text: event.text }),
+        outputCut: event.cut,
+      };
+    default:
+      return { ...log, interruption: event };
+  }
+}
+
+function append(printed: readonly Printed[], next: Printed): readonly Printed[] {
+  const last = printed.at(-1);
+  return last && last.test === next.test
+    ? printed.with(-1, { ...last, text: last.text + next.text })
+    : [...printed, next];
+}
+
+export function testResults({ titles, finished }: RunLog): readonly TestResult[] {
+  return titles.map((title, index) => ({
+    title,
+    passed: finished[index]?.title === title && finished[index].failure === undefined,
+  }));
+}

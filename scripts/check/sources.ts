@@ -1,0 +1,77 @@
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { fixturesFolder } from "../course/course.ts";
+import { ANSWER_SIZE_LIMIT } from "../limits.ts";
+import { FileError } from "../system/errors.ts";
+import { readBytes } from "../system/files.ts";
+import { isWithin, relativePath } from "../system/paths.ts";
+import { decodeText } from "../system/text.ts";
+import type { Attempt } from "./attempt.ts";
+import { fileHash, folderHash, type Inputs } from "./inputs.ts";
+
+/** An attempt's view of the disk. Each file is read once, so every check sees the same text. */
+export interface Sources {
+  readonly read: (file: string) => string | undefined;
+  /** The file that an import names, or undefined if there is none. Throws if it is out of bounds. */
+  readonly resolve: (specifier: string, importer: string) => string | undefined;
+  /** The name to give a file in a report. */
+  readonly display: (file: string) => string;
+  readonly inputs: () => Inputs;
+}
+
+export function isPathSpecifier(specifier: string): boolean {
+  return /^(\.{1,2}(\/|$)|\/|file:|[a-z]:[\\/])/i.test(specifier);
+}
+
+function candidates(target: string): readonly string[] {
+  const typescript = target.replace(/\.(m?)js$/, ".$1ts");
+  return [
+    ...new Set([target, typescript, `${target}.ts`, `${target}.js`, path.join(target, "index.ts")]),
+  ];
+}
+
+export function openSources(root: string, attempt: Attempt): Sources {
+  const { exercise } = attempt;
+  const texts = new Map<string, string | undefined>();
+  const files: Record<string, string> = {};
+  const folders = { [fixturesFolder(exercise)]: folderHash(fixturesFolder(exercise)) };
+
+  function read(file: string): string | undefined {
+    if (texts.has(file)) return texts.get(file);
+    const real = attempt.locate(file);
+    if (real === undefined) return undefined;
+    try {
+      files[real] = "unreadable";
+      const bytes = readBytes(real, ANSWER_SIZE_LIMIT);
+      files[real] = fileHash(bytes);
+      texts.set(file, bytes && decodeText(bytes, file));
+      return texts.get(file);
+    } catch (error) {
+      throw error instanceof FileError ? new FileError(file, error.reason, error.line) : error;
+    }
+  }
+
+  function resolve(specifier: string, importer: string): string | undefined {
+    const target = specifier.startsWith("file:")
+      ? fileURLToPath(specifier)
+      : path.resolve(path.dirname(importer), specifier.replace(/\?.*$/, ""));
+    const refuse = (why: string): FileError =>
+      new FileError(importer, `"${specifier}" cannot be imported: ${why}.`);
+    if (!isWithin(root, target))
+      throw refuse("it is outside the course. Keep helper files beside the answer");
+    if (isWithin(path.join(root, "solutions"), target))
+      throw refuse("it is in solutions/. Write your own answer");
+    const found = candidates(target).find((file) => read(file) !== undefined);
+    if (found !== undefined && found !== importer && attempt.tests.includes(found)) {
+      throw refuse("it holds the tests. Remove the import");
+    }
+    return found;
+  }
+
+  return {
+    read,
+    resolve,
+    display: (file) => relativePath(root, file === exercise.answerFile ? attempt.shownAs : file),
+    inputs: () => ({ files: { ...files }, folders }),
+  };
+}

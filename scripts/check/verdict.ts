@@ -1,0 +1,73 @@
+import type { Detail } from "../harness/protocol.ts";
+
+export type Status = "passed" | "failed" | "todo";
+
+export const PROBLEM_KINDS = [
+  "file",
+  "syntax",
+  "timeout",
+  "crash",
+  "test",
+  "rule",
+  "type",
+] as const;
+export type ProblemKind = (typeof PROBLEM_KINDS)[number];
+
+export interface Problem {
+  readonly kind: ProblemKind;
+  /** One sentence. For a failed test, its title. */
+  readonly message: string;
+  /** Relative to the course's root. */
+  readonly file: string;
+  readonly line?: number;
+  readonly column?: number;
+  /** The test that failed, or that was running. */
+  readonly test?: string;
+  readonly details?: readonly Detail[];
+  readonly advice?: string;
+}
+
+export interface TestResult {
+  readonly title: string;
+  readonly passed: boolean;
+}
+
+export interface Printed {
+  /** Absent for what was printed while the answer loaded. */
+  readonly test?: string;
+  readonly text: string;
+}
+
+export interface Verdict {
+  readonly id: string;
+  readonly number: string;
+  readonly chapter: string;
+  readonly status: Status;
+  readonly file: string;
+  /** A test that was never reached counts as failed. */
+  readonly tests: readonly TestResult[];
+  /** The most useful comes first. */
+  readonly problems: readonly Problem[];
+  readonly printed: readonly Printed[];
+  readonly outputCut: boolean;
+}
+
+export function countStatuses(verdicts: readonly Verdict[]): Readonly<Record<Status, number>> {
+  const count = (status: Status): number =>
+    verdicts.filter((verdict) => verdict.status === status).length;
+  return { passed: count("passed"), failed: count("failed"), todo: count("todo") };
+}
+
+export function countTests(tests: readonly TestResult[]): { passed: number; failed: number } {
+  const passed = tests.filter((test) => test.passed).length;
+  return { passed, failed: tests.length - passed };
+}
+
+/** A problem as plain text, for JSON and XML. */
+export function problemText({ message, details = [], advice }: Problem): string {
+  return [
+    message,
+    ...details.map(([label, text]) => `${label}: ${text}`),
+    ...(advice ? [advice] : []),
+  ].join("\n");
+}

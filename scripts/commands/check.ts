@@ -1,0 +1,71 @@
+import { attemptOf } from "../check/attempt.ts";
+import { checkOnce, settingsFor } from "../check/checker.ts";
+import { loadCourse, requireSolution } from "../course/course.ts";
+import { selectExercises } from "../course/names.ts";
+import { checkLines, verboseLines } from "../report/check-text.ts";
+import { checkJson } from "../report/json.ts";
+import { junitXml } from "../report/junit.ts";
+import { withProgress } from "../report/progress.ts";
+import { colorsFor, print } from "../report/style.ts";
+import { UserError } from "../system/errors.ts";
+import { writeFile } from "../system/files.ts";
+import { relativePath, userPath } from "../system/paths.ts";
+
+interface Options {
+  readonly solutions?: boolean;
+  readonly strict?: boolean;
+  readonly json?: boolean;
+  readonly junit?: string;
+  readonly verbose?: boolean;
+  readonly timeout?: number;
+  readonly cache: boolean;
+}
+
+export async function run(names: readonly string[], options: Options): Promise<number> {
+  const start = performance.now();
+  const course = loadCourse();
+  const exercises = selectExercises(course, names);
+  if (exercises.length === 0)
+    throw new UserError(
+      "This course has no exercises yet. Add one with: npm run new -- exercise CHAPTER ID",
+    );
+  const attempts = exercises.map((exercise) =>
+    attemptOf(exercise, options.solutions ? requireSolution(exercise) : undefined),
+  );
+  const verdicts = await withProgress("checked", (onProgress) =>
+    checkOnce(settingsFor(course.root, options.timeout), attempts, {
+      fresh: !options.cache,
+      onProgress,
+    }),
+  );
+
+  const named = names.length > 0;
+  const todoFails = named || options.strict === true;
+  if (options.junit !== undefined) {
+    const suites = verdicts.map((verdict) => ({
+      name: `${verdict.chapter}.${verdict.id}`,
+      verdict,
+      skipped: verdict.status === "todo" && !todoFails,
+    }));
+    writeFile(userPath(options.junit), junitXml(suites));
+  }
+  const colors = colorsFor();
+  const lessons = new Map(
+    course.chapters.map(({ id, lessonFile }) => [id, relativePath(course.root, lessonFile)]),
+  );
+  if (options.json) print([checkJson(verdicts)]);
+  else if (options.verbose)
+    print(verboseLines(verdicts, (performance.now() - start) / 1000, colors));
+  else
+    print(
+      checkLines({
+        verdicts,
+        named,
+        colors,
+        lessonOf: ({ chapter }) => lessons.get(chapter) ?? "",
+      }),
+    );
+  return verdicts.some(({ status }) => status === "failed" || (status === "todo" && todoFails))
+    ? 1
+    : 0;
+}

@@ -1,0 +1,71 @@
+import path from "node:path";
+import { FileError } from "../system/errors.ts";
+import { readTextIfAny } from "../system/files.ts";
+import type { Fence } from "./fences.ts";
+
+const MARKER: RegExp = /^\s*\/\/\s*#(end)?region\b(.*)$/;
+const LINT_NOTE: RegExp = /^\s*\/\/\s*biome-ignore/;
+
+/** Source as a reader should see it: no markers, no notes for the linter, no common indentation. */
+export function displayCode(source: string): string {
+  const lines = source
+    .split("\n")
+    .filter((line) => !MARKER.test(line) && !LINT_NOTE.test(line))
+    .map((line) => line.trimEnd());
+  const indent = lines
+    .filter((line) => line !== "")
+    .reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity);
+  return lines
+    .map((line) => line.slice(indent))
+    .join("\n")
+    .replace(/^\n+/, "")
+    .trimEnd();
+}
+
+/** The lines between a region's markers. Regions may nest. */
+export function extractRegion(source: string, name: string): string | undefined {
+  const lines = source.split("\n");
+  const markers = lines.map((line) => MARKER.exec(line));
+  const start = markers.findIndex((marker) => marker && !marker[1] && marker[2]?.trim() === name);
+  if (start === -1) return undefined;
+  let depth = 0;
+  for (let index = start; index < lines.length; index++) {
+    const marker = markers[index];
+    if (marker) depth += marker[1] ? -1 : 1;
+    if (depth === 0) return lines.slice(start + 1, index).join("\n");
+  }
+  return undefined;
+}
+
+export interface FenceSource {
+  readonly file: string;
+  readonly region: string | undefined;
+  /** The whole file. */
+  readonly source: string;
+  /** What the fence should show of it. */
+  readonly code: string;
+}
+
+/** Reads the file that a fence's `file=` or `output=` names. */
+export function readFenceSource(
+  page: string,
+  fence: Pick<Fence, "line">,
+  target: string,
+): FenceSource {
+  const [name = "", region] = target.split("#");
+  const file = path.resolve(path.dirname(page), name);
+  const source = readTextIfAny(file);
+  if (source === undefined) {
+    throw new FileError(
+      page,
+      `This block names ${name}, which does not exist. Correct the name.`,
+      fence.line,
+    );
+  }
+  const shown = region === undefined ? source : extractRegion(source, region);
+  if (shown === undefined) {
+    const fix = `Put "// #region ${region}" and "// #endregion" around the lines to show.`;
+    throw new FileError(page, `${name} has no region "${region}". ${fix}`, fence.line);
+  }
+  return { file, region, source, code: displayCode(shown) };
+}

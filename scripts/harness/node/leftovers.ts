@@ -1,0 +1,90 @@
+import { MB } from "../../limits.ts";
+import { PROVIDED_MODULES } from "../modules.ts";
+import { createTamperGuard } from "./tamper.ts";
+
+/** Modules that keep no state beyond what the tamper guard and the list of resources can see. */
+const STATELESS: RegExp = /^node:(assert|buffer|fs|os|path|readline|string_decoder|url|util)(\/|$)/;
+/** Node loads these on first use, which would otherwise look like a change to the global object. */
+const LAZY_GLOBALS: readonly string[] = [
+  "AbortController",
+  "AbortSignal",
+  "Buffer",
+  "TextDecoder",
+  "TextEncoder",
+  "performance",
+  "structuredClone",
+];
+const RETIRE_AT_BYTES: number = 200 * MB;
+
+export interface Leftovers {
+  readonly noteImport: (specifier: string, exports: object) => void;
+  /** Whether the answers so far have left nothing that a later one could notice. */
+  readonly isClean: () => boolean;
+}
+
+function hiddenIntrinsics(): readonly unknown[] {
+  const iterators = [[], "", new Map(), new Set(), "".matchAll(/./g)].map((each) =>
+    each[Symbol.iterator](),
+  );
+  return [...iterators, function* () {}, async function* () {}, async () => {}].map(
+    Object.getPrototypeOf,
+  );
+}
+
+/** Wraps the timer functions, because Node's list of resources omits a timer that was unref'd. */
+function trackTimers(): () => boolean {
+  const timers: object[] = [];
+  for (const name of ["setTimeout", "setInterval"] as const) {
+    Reflect.set(
+      globalThis,
+      name,
+      new Proxy(globalThis[name], {
+        apply(start, self, args) {
+          const timer = Reflect.apply(start, self, args);
+          timers.push(timer);
+          return timer;
+        },
+      }),
+    );
+  }
+  return () => timers.splice(0).every((timer) => Reflect.get(timer, "_destroyed") === true);
+}
+
+function surroundings(): string {
+  return JSON.stringify([
+    process.cwd(),
+    process.env,
+    process.eventNames().map((name) => [String(name), process.listenerCount(name)]),
+    process.getActiveResourcesInfo().filter((kind) => !/^(Timeout|Pipe|Write)/.test(kind)),
+  ]);
+}
+
+/** Starting a process costs more than most exercises, so one is reused for as long as it is clean. */
+export function watchLeftovers(): Leftovers {
+  const guard = createTamperGuard();
+  const timersHaveEnded = trackTimers();
+  const lazy = LAZY_GLOBALS.map((name) => Reflect.get(globalThis, name));
+  const surroundingsBefore = surroundings();
+  let sharesState = false;
+
+  guard.watch(process, 0);
+  for (const root of [...lazy, ...hiddenIntrinsics()]) guard.watch(root, 0);
+  guard.watch(globalThis, 1);
+  guard.watch(Intl, 1);
+  for (const exported of [...PROVIDED_MODULES.values()].flatMap(Object.values)) {
+    if (typeof exported === "object") guard.watch(exported, 0);
+  }
+
+  return {
+    noteImport(specifier, exports) {
+      if (STATELESS.test(specifier)) guard.watch(Reflect.get(exports, "default"), 1);
+      else if (!PROVIDED_MODULES.has(specifier)) sharesState = true;
+    },
+    isClean: () =>
+      guard.isIntact() &&
+      !sharesState &&
+      timersHaveEnded() &&
+      surroundings() === surroundingsBefore &&
+      process.memoryUsage.rss() < RETIRE_AT_BYTES,
+  };
+}

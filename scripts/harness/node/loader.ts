@@ -1,0 +1,99 @@
+import { isBuiltin } from "node:module";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import vm from "node:vm";
+import { PROVIDED_MODULES } from "../modules.ts";
+import type { ImportReply } from "../protocol.ts";
+
+export interface LoaderHost {
+  /** Asks the checker, which compiles the file and may refuse it. */
+  readonly fetchModule: (specifier: string, importer: string) => Promise<ImportReply>;
+  /** Told of each module that outlives this run, before the answer can touch it. */
+  readonly onShared: (specifier: string, exports: object) => void;
+}
+
+const LOCAL: RegExp = /^(\.{1,2}(\/|$)|\/|file:|data:|[a-z]:[\\/])/i;
+
+/** An `import()` with a module cache of its own, so that every run starts afresh. */
+export function createLoader(host: LoaderHost): (url: string) => Promise<unknown> {
+  const modules = new Map<string, vm.Module>();
+  const evaluations = new Map<vm.Module, Promise<void>>();
+  // Node cannot link two graphs that share a module at the same time.
+  let linking: Promise<unknown> = Promise.resolve();
+
+  const once = (key: string, create: () => vm.Module): vm.Module => {
+    const module = modules.get(key) ?? create();
+    modules.set(key, module);
+    return module;
+  };
+
+  async function resolve(specifier: string, importer: string): Promise<vm.Module> {
+    if (LOCAL.test(specifier)) {
+      const reply = await host.fetchModule(specifier, importer);
+      if ("error" in reply) throw rebuildError(reply.error);
+      return once(reply.url, () => sourceModule(reply.url, reply.code, load));
+    }
+    const name = isBuiltin(specifier) ? specifier.replace(/^(node:)?/, "node:") : specifier;
+    const exports: object = PROVIDED_MODULES.get(name) ?? (await import(name));
+    host.onShared(name, exports);
+    return once(name, () => wrapModule(exports));
+  }
+
+  async function link(module: vm.Module): Promise<void> {
+    if (module.status !== "unlinked") return;
+    await module.link((specifier, parent) => resolve(specifier, parent.identifier));
+  }
+
+  async function load(specifier: string, importer: string): Promise<vm.Module> {
+    const module = await resolve(specifier, importer);
+    if (!evaluations.has(module)) {
+      const linked = linking.then(() => link(module));
+      linking = linked.catch(() => {});
+      evaluations.set(
+        module,
+        linked.then(() => module.evaluate()),
+      );
+    }
+    await evaluations.get(module);
+    return module;
+  }
+
+  return (url) => load(url, url);
+}
+
+function rebuildError({
+  name,
+  message,
+  code,
+}: Extract<ImportReply, { error: unknown }>["error"]): Error {
+  return Object.assign(name === "SyntaxError" ? new SyntaxError(message) : new Error(message), {
+    code,
+  });
+}
+
+function sourceModule(
+  url: string,
+  code: string,
+  load: (specifier: string, importer: string) => Promise<vm.Module>,
+): vm.Module {
+  return new vm.SourceTextModule(code, {
+    identifier: url,
+    importModuleDynamically: (specifier) => load(specifier, url),
+    initializeImportMeta(meta) {
+      meta.url = url;
+      meta.resolve = (specifier) =>
+        LOCAL.test(specifier) ? new URL(specifier, url).href : specifier;
+      if (!url.startsWith("file:")) return;
+      meta.filename = fileURLToPath(url);
+      meta.dirname = path.dirname(meta.filename);
+    },
+  });
+}
+
+function wrapModule(exports: object): vm.Module {
+  const names = Object.keys(exports);
+  const module: vm.SyntheticModule = new vm.SyntheticModule(names, () => {
+    for (const name of names) module.setExport(name, Reflect.get(exports, name));
+  });
+  return module;
+}

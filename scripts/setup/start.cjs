@@ -1,0 +1,2 @@
+// Apart from the launcher, because the oldest Nodes cannot parse `import()`.
+import("../../dist/cli.js");

@@ -1,0 +1,113 @@
+import fs from "node:fs";
+import path from "node:path";
+import { MB } from "../limits.ts";
+import { errorCode, errorMessage, FileError } from "./errors.ts";
+import { decodeText } from "./text.ts";
+
+const LITTER: RegExp =
+  /^\.|^#.*#$|~$|\.(sw[a-p]|bak|orig|tmp)$|^(__MACOSX|Thumbs\.db|desktop\.ini|4913)$/i;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: "permission was denied. Check who owns it",
+  EPERM: "permission was denied. Check who owns it, and close any program that has it open",
+  EROFS: "the disk is read-only. Work in a copy somewhere else",
+  ENOSPC: "the disk is full. Free some space",
+  EISDIR: "it is a folder. Move it out of the way",
+  EEXIST: "a file stands where a folder should be. Move it out of the way",
+  ENOTDIR: "a file stands where a folder should be. Move it out of the way",
+};
+
+/** Runs a file operation so that any failure names its path and its cause. */
+export function withFile<T>(verb: string, file: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof FileError) throw error;
+    const cause = CAUSES[errorCode(error) ?? ""] ?? errorMessage(error);
+    throw new FileError(file, `Cannot ${verb} this: ${cause}.`);
+  }
+}
+
+function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFile(file: string): boolean {
+  return statOf(file)?.isFile() ?? false;
+}
+
+export function isFolder(folder: string): boolean {
+  return statOf(folder)?.isDirectory() ?? false;
+}
+
+/** A file's bytes, or undefined when there is no such file. */
+export function readBytes(file: string, limit: number = Infinity): Buffer | undefined {
+  const stats = statOf(file);
+  if (!stats?.isFile()) return undefined;
+  if (stats.size > limit) {
+    const size = (stats.size / MB).toFixed(1);
+    throw new FileError(
+      file,
+      `This file is ${size} MB, over the limit of ${limit / MB} MB. Make it smaller.`,
+    );
+  }
+  return withFile("read", file, () => fs.readFileSync(file));
+}
+
+export function readTextIfAny(file: string, limit?: number): string | undefined {
+  const bytes = readBytes(file, limit);
+  return bytes && decodeText(bytes, file);
+}
+
+export function readText(file: string, limit?: number): string {
+  const text = readTextIfAny(file, limit);
+  if (text === undefined) throw new FileError(file, "This file is missing. Restore or create it.");
+  return text;
+}
+
+/** Writes all or nothing: a reader, or a kill half way, never meets part of a file. */
+export function writeFile(file: string, data: string | Uint8Array): void {
+  const temporary = path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}.tmp`);
+  withFile("write", file, () => {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    try {
+      fs.writeFileSync(temporary, data);
+      fs.renameSync(temporary, file);
+    } catch (error) {
+      fs.rmSync(temporary, { force: true });
+      throw error;
+    }
+  });
+}
+
+export function remove(target: string): void {
+  withFile("remove", target, () => fs.rmSync(target, { recursive: true, force: true }));
+}
+
+export function isLitter(name: string): boolean {
+  return LITTER.test(name);
+}
+
+/** Every name in a folder, in order. A missing folder is empty. */
+export function allNamesIn(folder: string): readonly string[] {
+  return isFolder(folder) ? withFile("list", folder, () => fs.readdirSync(folder)).sort() : [];
+}
+
+/** The names in a folder, without hidden files and the litter of editors and systems. */
+export function namesIn(folder: string): readonly string[] {
+  return allNamesIn(folder).filter((name) => !isLitter(name));
+}
+
+/** The path of every file below a folder. */
+export function filesBelow(
+  folder: string,
+  list: (folder: string) => readonly string[] = namesIn,
+): readonly string[] {
+  return list(folder)
+    .map((name) => path.join(folder, name))
+    .flatMap((entry) => (isFolder(entry) ? filesBelow(entry, list) : [entry]));
+}

@@ -1,0 +1,133 @@
+import pLimit from "p-limit";
+import { settingsFor } from "../../check/checker.ts";
+import { createJudge } from "../../check/judge.ts";
+import { MAX_PROCESSES } from "../../check/pool.ts";
+import {
+  appendixFiles,
+  type Chapter,
+  type Course,
+  type Exercise,
+  frontPageFile,
+  starterFile,
+} from "../../course/course.ts";
+import { readLesson } from "../../course/page.ts";
+import { readTask } from "../../course/task.ts";
+import { FileError } from "../../system/errors.ts";
+import { isFile, readText, writeFile } from "../../system/files.ts";
+import { trialsOf } from "./answers.ts";
+import { defectsOf } from "./defects.ts";
+import { runExample } from "./examples.ts";
+import { chapterDefects, courseDefects, missingParts } from "./layout.ts";
+import { type PageContext, type PageReport, verifyPage } from "./lessons.ts";
+import { taskDefects } from "./tasks.ts";
+
+export interface VerifyOptions {
+  readonly fix: boolean;
+  readonly timeout?: number;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+export interface VerifyReport extends PageReport {
+  readonly mistakes: number;
+}
+
+function faultsReading(read: () => unknown): readonly FileError[] {
+  return defectsOf(() => {
+    read();
+    return [];
+  });
+}
+
+function createMissingAnswers(exercises: readonly Exercise[]): readonly string[] {
+  const missing = exercises.filter(
+    (exercise) => !isFile(exercise.answerFile) && isFile(starterFile(exercise)),
+  );
+  for (const exercise of missing) writeFile(exercise.answerFile, readText(starterFile(exercise)));
+  return missing.map(({ answerFile }) => answerFile);
+}
+
+async function verifyPages(
+  pages: readonly string[],
+  root: string,
+  fix: boolean,
+): Promise<readonly PageReport[]> {
+  const limit = pLimit(MAX_PROCESSES);
+  const context: PageContext = { root, fix, runExample: (run) => limit(runExample, run, root) };
+  return Promise.all(
+    pages.map((page) =>
+      verifyPage(page, context).catch((error: unknown) => {
+        if (error instanceof FileError) return { defects: [error], fixed: [], blocks: 0 };
+        throw error;
+      }),
+    ),
+  );
+}
+
+async function verifyAnswers(
+  root: string,
+  exercises: readonly Exercise[],
+  { timeout, onProgress }: VerifyOptions,
+): Promise<Pick<VerifyReport, "defects" | "mistakes">> {
+  const unreadable = exercises.map((exercise) => [
+    ...missingParts(exercise),
+    ...faultsReading(() => [readTask(exercise), readText(exercise.testFile)]),
+  ]);
+  const whole = exercises.filter((_, index) => unreadable[index]?.length === 0);
+  const trials = whole.flatMap(trialsOf);
+  const judge = createJudge(settingsFor(root, timeout));
+  try {
+    const judgements = await judge.judge(
+      trials.map(({ attempt }) => attempt),
+      { onProgress },
+    );
+    const defects = judgements.flatMap(
+      ({ verdict }, index) => trials[index]?.defects(verdict) ?? [],
+    );
+    return {
+      defects: [...unreadable.flat(), ...defects],
+      mistakes: trials.length - 2 * whole.length,
+    };
+  } finally {
+    judge.close();
+  }
+}
+
+/** One defect for each place, in the order of the files. */
+function tidy(defects: readonly FileError[]): readonly FileError[] {
+  const byPlace = defects.map(
+    (defect) => [/is missing/.test(defect.reason) ? defect.file : defect.message, defect] as const,
+  );
+  return [...new Map(byPlace).values()].sort(
+    (a, b) => a.file.localeCompare(b.file, "en") || (a.line ?? 0) - (b.line ?? 0),
+  );
+}
+
+export async function verifyCourse(
+  course: Course,
+  chapters: readonly Chapter[],
+  options: VerifyOptions,
+): Promise<VerifyReport> {
+  const wholeCourse = chapters.length === course.chapters.length;
+  const exercises = chapters.flatMap((chapter) => chapter.exercises);
+  const created = options.fix ? createMissingAnswers(exercises) : [];
+  const lessons = [
+    ...chapters.map(({ lessonFile }) => lessonFile),
+    ...(wholeCourse ? [frontPageFile(course), ...appendixFiles(course)].filter(isFile) : []),
+  ];
+  const tasks = exercises.map(({ taskFile }) => taskFile).filter(isFile);
+  const pages = await verifyPages([...lessons, ...tasks], course.root, options.fix);
+  const answers = await verifyAnswers(course.root, exercises, options);
+  return {
+    defects: tidy([
+      ...(wholeCourse ? courseDefects(course) : []),
+      ...chapters.flatMap((chapter) => chapterDefects(course, chapter)),
+      ...lessons.flatMap((lesson) => faultsReading(() => readLesson(lesson))),
+      ...exercises.flatMap((exercise) => defectsOf(() => taskDefects(exercise))),
+      ...pages.flatMap(({ defects }) => defects),
+      ...answers.defects,
+    ]),
+    fixed: [...created, ...pages.flatMap(({ fixed }) => fixed)],
+    blocks: pages.reduce((sum, { blocks }) => sum + blocks, 0),
+    mistakes: answers.mistakes,
+  };
+}
