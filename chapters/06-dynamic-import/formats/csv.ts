@@ -1,0 +1,3 @@
+export const extension = ".csv";
+export const separator = ",";
+export const write = (row: readonly number[]) => row.join(separator);

@@ -1,0 +1,2 @@
+export const extension = ".json";
+export const write = (row: readonly number[]) => JSON.stringify(row);

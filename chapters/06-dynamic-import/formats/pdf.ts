@@ -1,0 +1,3 @@
+console.log("reading fonts");
+
+export const fonts = ["Times"];

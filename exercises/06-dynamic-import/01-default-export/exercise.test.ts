@@ -1,0 +1,36 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { loadDefault } from "./exercise.ts";
+
+/** A `data:` URL is a specifier that carries the module's source inside it. */
+const moduleOf = (source: string) =>
+  `data:text/javascript,${encodeURIComponent(source)}`;
+
+test("gives the default export, not the whole module", async () => {
+  const settings = moduleOf("export default { port: 8080 };");
+  expect(await loadDefault(settings)).toEqual({ port: 8080 });
+});
+
+test("gives undefined when there are only named exports", async () => {
+  expect(
+    await loadDefault(moduleOf("export const port = 80;")),
+  ).toBeUndefined();
+});
+
+test("keeps a default export of 0", async () => {
+  expect(await loadDefault(moduleOf("export default 0;"))).toBe(0);
+});
+
+test("rejects when the module fails to load", async () => {
+  const broken = moduleOf('throw new Error("no port");');
+  await expect(loadDefault(broken)).rejects.toThrow("no port");
+});
+
+test("gives whatever the module exports by default", async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom(1, 443, "en", false), async (value) => {
+      const source = `export default ${JSON.stringify(value)};`;
+      expect(await loadDefault(moduleOf(source))).toBe(value);
+    }),
+  );
+});

@@ -1,0 +1,61 @@
+import fc from "fast-check";
+import { expectUnchanged } from "foldlings/kit";
+import { expect, test } from "vitest";
+import { importAll } from "./exercise.ts";
+
+/** A `data:` URL is a specifier that carries the module's source inside it. */
+const moduleOf = (source: string) =>
+  `data:text/javascript,${encodeURIComponent(source)}`;
+
+const named = (name: string) => moduleOf(`export const name = "${name}";`);
+
+test("gives modules, not promises of modules", async () => {
+  expect(await importAll([named("csv"), named("xml")])).toMatchObject([
+    { name: "csv" },
+    { name: "xml" },
+  ]);
+});
+
+test("keeps the order given, even when the first is slowest", async () => {
+  const slow = moduleOf(`
+    for (const n of [1, 2, 3]) await import("data:text/javascript,//" + n);
+    export const name = "slow";`);
+  await import(named("quick"));
+  expect(await importAll([slow, named("quick")])).toMatchObject([
+    { name: "slow" },
+    { name: "quick" },
+  ]);
+});
+
+test("gives the module itself, once for each time it is named", async () => {
+  const csv = await import(named("csv"));
+  const modules = await importAll([named("csv"), named("csv")]);
+  expect(modules).toHaveLength(2);
+  expect(modules[0]).toBe(csv);
+  expect(modules[1]).toBe(csv);
+});
+
+test("rejects when one module fails to load", async () => {
+  const broken = moduleOf('throw new Error("no licence");');
+  await expect(importAll([named("csv"), broken])).rejects.toThrow("no licence");
+});
+
+test("gives an empty array for no specifiers", async () => {
+  expect(await importAll([])).toEqual([]);
+});
+
+test("leaves its input unchanged", async () => {
+  await expectUnchanged([named("xml"), named("csv")], importAll);
+});
+
+test("gives one module for each specifier, in its place", async () => {
+  const lists = fc.array(fc.constantFrom("csv", "xml", "ini"), {
+    maxLength: 3,
+  });
+  await fc.assert(
+    fc.asyncProperty(lists, async (names) => {
+      const modules = await importAll(names.map(named));
+      expect(modules).toMatchObject(names.map((name) => ({ name })));
+    }),
+  );
+});

@@ -1,0 +1,11 @@
+// Each module is pushed when it arrives, so a quick one overtakes a slow one.
+// Fails: test keeps the order given
+export async function importAll(
+  specifiers: readonly string[],
+): Promise<unknown[]> {
+  const modules: unknown[] = [];
+  await Promise.all(
+    specifiers.map(async (specifier) => modules.push(await import(specifier))),
+  );
+  return modules;
+}

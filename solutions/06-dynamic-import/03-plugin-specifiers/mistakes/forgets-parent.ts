@@ -1,0 +1,12 @@
+// A specifier that starts with `../` is relative too.
+// Fails: test resolves ../
+const isRelative = (specifier: string) => specifier.startsWith("./");
+
+export function pluginSpecifiers(
+  specifiers: readonly string[],
+  configUrl: string,
+): string[] {
+  return specifiers.map((specifier) =>
+    isRelative(specifier) ? new URL(specifier, configUrl).href : specifier,
+  );
+}
