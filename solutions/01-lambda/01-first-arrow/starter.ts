@@ -1,0 +1,10 @@
+import { todo } from "foldlings/kit";
+
+/**
+ * Add "test.ts" to the end of a module's name.
+ *
+ * Replace `todo()` with your answer, save, and run `npm run check`.
+ *
+ * @example testFileFor("roman") // "romantest.ts"
+ */
+export const testFileFor = (name: string): string => todo();

@@ -1,0 +1,8 @@
+// Storing the result in a variable does not hand it to the caller.
+// Fails: test orderTotal hands back its result
+export const orderTotal = (price: number, quantity: number) => {
+  const goods = price * quantity;
+  const total = goods + (goods >= 50 ? 0 : 5);
+};
+
+export const toReceipt = (total: number) => ({ total });

@@ -1,0 +1,13 @@
+// bind applies to logger.info alone here, so error is still detached.
+// Fails: test error is called on its logger
+export type Logger = {
+  info(message: string): void;
+  error(message: string): void;
+};
+
+export function writerFor(
+  logger: Logger,
+  status: number,
+): (message: string) => void {
+  return status >= 400 ? logger.error : logger.info.bind(logger);
+}
