@@ -1,0 +1,7 @@
+// This reads the name as part of a URL, where % and # have meanings.
+// Fails: test uses the name exactly
+import { fileURLToPath } from "node:url";
+
+export function templatePath(moduleUrl: string, name: string): string {
+  return fileURLToPath(new URL(`templates/${name}`, moduleUrl));
+}

@@ -1,0 +1,8 @@
+// pathname is still part of a URL, with its % codes in place.
+// Fails: test a space in a URL
+import path from "node:path";
+
+export function templatePath(moduleUrl: string, name: string): string {
+  const file = new URL(moduleUrl).pathname;
+  return path.join(path.dirname(file), "templates", name);
+}
