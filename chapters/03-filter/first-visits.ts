@@ -1,0 +1,3 @@
+const visits = ["/home", "/shop", "/home", "/basket", "/shop"];
+
+console.log(visits.filter((page, index) => visits.indexOf(page) === index));

@@ -1,0 +1,50 @@
+import fc from "fast-check";
+import { expectUnchanged } from "foldlings/kit";
+import { expect, test } from "vitest";
+import { testFiles } from "./exercise.ts";
+
+test("keeps the names that end in test.ts", () => {
+  expect(testFiles(["roman.ts", "romantest.ts", "README.md"])).toEqual([
+    "romantest.ts",
+  ]);
+});
+
+test("matches in any case, and keeps the name as it was spelt", () => {
+  expect(testFiles(["PluralTest.TS"])).toEqual(["PluralTest.TS"]);
+});
+
+test("keeps test files that are next to each other (is there a g flag?)", () => {
+  const names = ["c.test.ts", "b.test.ts", "a.test.ts", "a.test.ts"];
+  expect(testFiles([...names])).toEqual(names);
+});
+
+test("wants test.ts at the very end", () => {
+  expect(testFiles(["test.ts.bak", "apptest.tsx", "test.ts "])).toEqual([]);
+});
+
+test("wants a real dot (what does . match in a pattern?)", () => {
+  expect(testFiles(["latest-ts", "testits"])).toEqual([]);
+});
+
+test("needs nothing before the ending, but needs all of it", () => {
+  expect(testFiles(["test.ts", "est.ts", "test.js", ""])).toEqual(["test.ts"]);
+});
+
+test("gives an empty array for an empty folder", () => {
+  expect(testFiles([])).toEqual([]);
+});
+
+test("leaves its input unchanged", () => {
+  expectUnchanged(["bTest.ts", "b.ts", "atest.ts"], testFiles);
+});
+
+test("keeps every test file, in order, and nothing else", () => {
+  const tests = ["atest.ts", "KgpTEST.ts", "b.test.Ts", "test.ts.test.ts"];
+  const others = ["a.ts", "tests.ts", "test_ts", "test.ts~", "test.a.ts"];
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...tests, ...others)), (names) => {
+      const expected = names.filter((name) => tests.includes(name));
+      expect(testFiles(names)).toEqual(expected);
+    }),
+  );
+});

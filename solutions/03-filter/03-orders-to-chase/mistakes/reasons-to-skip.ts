@@ -1,0 +1,19 @@
+// These are the loop's reasons to skip, but `filter` wants a reason to keep.
+// Fails: test keeps an old unpaid order
+export type Order = {
+  id: string;
+  total: number;
+  paid: number;
+  ageInDays: number;
+  trade: boolean;
+  cancelled: boolean;
+};
+
+export function ordersToChase(orders: readonly Order[]): Order[] {
+  return orders.filter(
+    (order) =>
+      order.cancelled ||
+      order.paid >= order.total ||
+      order.ageInDays <= (order.trade ? 60 : 30),
+  );
+}
