@@ -1,0 +1,67 @@
+import fc from "fast-check";
+import { countCalls, expectUnchanged } from "foldlings/kit";
+import { expect, expectTypeOf, test } from "vitest";
+import { mapArray } from "./exercise.ts";
+
+test("collects what the function returns for each item", () => {
+  expect(mapArray(["kgp", "roman"], (word) => word.length)).toEqual([3, 5]);
+});
+
+test("calls the function once for each item, in order, with the item and its index", () => {
+  const change = countCalls((letter: string, _index: number) => letter);
+  mapArray(["a", "b"], change);
+  expect(change.calls).toEqual([
+    ["a", 0],
+    ["b", 1],
+  ]);
+});
+
+test("gives a repeated item its own index", () => {
+  expect(mapArray(["a", "a"], (_, index) => index)).toEqual([0, 1]);
+});
+
+test("keeps every result, even one that is falsy", () => {
+  const items = [0, undefined, "", null, 1];
+  expect(mapArray(items, (item) => item)).toEqual([0, undefined, "", null, 1]);
+});
+
+test("does not flatten a result that is an array", () => {
+  expect(mapArray([1, 2], (n) => [n, n])).toEqual([
+    [1, 1],
+    [2, 2],
+  ]);
+});
+
+test("gives a new array, even when there are no items", () => {
+  const none: number[] = [];
+  expect(mapArray(none, (n) => n)).toEqual([]);
+  expect(mapArray(none, (n) => n)).not.toBe(none);
+});
+
+test("takes the item's type from the array, and the result's from the function", () => {
+  const words: readonly string[] = ["kgp"];
+  const lengths = mapArray(words, (word, index) => {
+    expectTypeOf(word).toEqualTypeOf<string>();
+    expectTypeOf(index).toEqualTypeOf<number>();
+    return word.length;
+  });
+  expectTypeOf(lengths).toEqualTypeOf<number[]>();
+});
+
+test("refuses a function that wants another type of item", () => {
+  // @ts-expect-error The items are strings, and the function wants a number.
+  mapArray(["kgp"], (n: number) => n);
+});
+
+test("leaves its input unchanged", () => {
+  expectUnchanged([3, 1, 2], (items) => mapArray(items, (n) => n + 1));
+});
+
+test("agrees with the built-in map", () => {
+  const label = (n: number, index: number) => `${index}: ${n}`;
+  fc.assert(
+    fc.property(fc.array(fc.nat(9)), (items) => {
+      expect(mapArray(items, label)).toEqual(items.map(label));
+    }),
+  );
+});

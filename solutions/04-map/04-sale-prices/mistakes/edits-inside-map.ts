@@ -1,0 +1,15 @@
+// `map` makes a new array, but the objects in it are still the caller's.
+// Fails: test leaves the catalogue unchanged
+export type Product = { name: string; pence: number; fixedPrice: boolean };
+
+export function salePrices(
+  products: readonly Product[],
+  percent: number,
+): Product[] {
+  return products.map((product) => {
+    if (!product.fixedPrice) {
+      product.pence = Math.round((product.pence * (100 - percent)) / 100);
+    }
+    return product;
+  });
+}

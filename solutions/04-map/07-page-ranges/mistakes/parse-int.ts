@@ -1,0 +1,10 @@
+// `map` passes the index as parseInt's base, so the second end is NaN.
+// Fails: test expands a range
+export function expandPages(text: string): number[] {
+  return text.split(",").flatMap((part) => {
+    if (part.trim() === "") return [];
+    const ends = part.split("-").map(parseInt);
+    const length = ends[ends.length - 1] - ends[0] + 1;
+    return Array.from({ length }, (_, index) => ends[0] + index);
+  });
+}
