@@ -1,0 +1,46 @@
+import fc from "fast-check";
+import { expectUnchanged } from "foldlings/kit";
+import { expect, test } from "vitest";
+import { reorderList } from "./exercise.ts";
+
+test("says how many to buy", () => {
+  expect(reorderList([{ name: "toner", count: 1, minimum: 4 }])).toEqual([
+    "3 x toner",
+  ]);
+});
+
+test("leaves out an item that has plenty (map alone cannot drop it)", () => {
+  expect(reorderList([{ name: "paper", count: 20, minimum: 10 }])).toEqual([]);
+});
+
+test("leaves out an item that is exactly at its minimum", () => {
+  expect(reorderList([{ name: "paper", count: 10, minimum: 10 }])).toEqual([]);
+});
+
+test("keeps the order, and includes an item that has run out", () => {
+  const stock = [
+    { name: "tape", count: 0, minimum: 2 },
+    { name: "pens", count: 9, minimum: 10 },
+  ];
+  expect(reorderList(stock)).toEqual(["2 x tape", "1 x pens"]);
+});
+
+test("leaves its input unchanged", () => {
+  expectUnchanged([{ name: "toner", count: 1, minimum: 4 }], reorderList);
+});
+
+test("lists the shortfall of every item that has one", () => {
+  const item = fc.record({
+    name: fc.constantFrom("tape", "pens", "ink"),
+    count: fc.nat(12),
+    minimum: fc.nat(12),
+  });
+  fc.assert(
+    fc.property(fc.array(item, { maxLength: 5 }), (stock) => {
+      const expected = stock.flatMap(({ name, count, minimum }) =>
+        count < minimum ? [`${minimum - count} x ${name}`] : [],
+      );
+      expect(reorderList(stock)).toEqual(expected);
+    }),
+  );
+});
