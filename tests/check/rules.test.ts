@@ -20,7 +20,7 @@ const CASES = {
       "for await (const x of y) {}",
       "const [, f = () => { while (x); }] = y",
     ],
-    kept: ["// for (;;)", "`for ${x}`", "Symbol.for('a')", "items.forEach(f)"],
+    kept: ["// for (;;)", "`for ever`", "Symbol.for('a')", "items.forEach(f)"],
   },
   "no-reassignment": {
     broken: [

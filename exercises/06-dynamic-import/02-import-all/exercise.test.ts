@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expectUnchanged } from "foldlings/kit";
+import { expectUnchanged, settle } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { importAll } from "./exercise.ts";
 
@@ -17,14 +17,20 @@ test("gives modules, not promises of modules", async () => {
 });
 
 test("keeps the order given, even when the first is slowest", async () => {
+  const gate = moduleOf(`
+    export let open;
+    export const opened = new Promise((resolve) => { open = resolve; });`);
   const slow = moduleOf(`
-    for (const n of [1, 2, 3]) await import("data:text/javascript,//" + n);
+    import { opened } from "${gate}";
+    await opened;
     export const name = "slow";`);
+  const [{ open }] = await Promise.all([import(gate), import(named("quick"))]);
+  const modules = importAll([slow, named("quick")]);
+  modules.catch(() => {});
   await import(named("quick"));
-  expect(await importAll([slow, named("quick")])).toMatchObject([
-    { name: "slow" },
-    { name: "quick" },
-  ]);
+  await settle();
+  open();
+  expect(await modules).toMatchObject([{ name: "slow" }, { name: "quick" }]);
 });
 
 test("gives the module itself, once for each time it is named", async () => {
@@ -49,9 +55,9 @@ test("leaves its input unchanged", async () => {
 });
 
 test("gives one module for each specifier, in its place", async () => {
-  const lists = fc.array(fc.constantFrom("csv", "xml", "ini"), {
-    maxLength: 3,
-  });
+  const formats = ["csv", "xml", "ini"];
+  await Promise.all(formats.map((name) => import(named(name))));
+  const lists = fc.array(fc.constantFrom(...formats), { maxLength: 3 });
   await fc.assert(
     fc.asyncProperty(lists, async (names) => {
       const modules = await importAll(names.map(named));

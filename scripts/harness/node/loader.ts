@@ -17,6 +17,7 @@ const LOCAL: RegExp = /^(\.{1,2}(\/|$)|\/|file:|data:|[a-z]:[\\/])/i;
 /** An `import()` with a module cache of its own, so that every run starts afresh. */
 export function createLoader(host: LoaderHost): (url: string) => Promise<unknown> {
   const modules = new Map<string, vm.Module>();
+  const replies = new Map<string, Promise<ImportReply>>();
   const evaluations = new Map<vm.Module, Promise<void>>();
   // Node cannot link two graphs that share a module at the same time.
   let linking: Promise<unknown> = Promise.resolve();
@@ -29,7 +30,10 @@ export function createLoader(host: LoaderHost): (url: string) => Promise<unknown
 
   async function resolve(specifier: string, importer: string): Promise<vm.Module> {
     if (LOCAL.test(specifier)) {
-      const reply = await host.fetchModule(specifier, importer);
+      const request = `${importer} ${specifier}`;
+      const pending = replies.get(request) ?? host.fetchModule(specifier, importer);
+      replies.set(request, pending);
+      const reply = await pending;
       if ("error" in reply) throw rebuildError(reply.error);
       return once(reply.url, () => sourceModule(reply.url, reply.code, load));
     }
