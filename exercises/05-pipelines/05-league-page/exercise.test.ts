@@ -34,6 +34,13 @@ test("puts level teams in order of name", () => {
   ]);
 });
 
+test("compares names with localeCompare (< puts all capitals first)", () => {
+  expect(leaguePage([team("York", 9), team("eTown", 9)], 1, 5)).toEqual([
+    "1. eTown (9)",
+    "2. York (9)",
+  ]);
+});
+
 test("gives a withdrawn team no position and no room on the page", () => {
   const teams = [team("Hull", 30, true), ...three()];
   expect(leaguePage(teams, 1, 2)).toEqual(["1. Leeds (12)", "2. York (9)"]);

@@ -46,6 +46,14 @@ test("sorts by path, and counts from 1 again in each file", () => {
   expect(fixmeReport(files)).toEqual(["a.ts:2 two", "b.ts:1 one"]);
 });
 
+test("compares paths with localeCompare (< puts all capitals first)", () => {
+  const files = [
+    { path: "Menu.ts", text: "FIXME: one" },
+    { path: "app.ts", text: "FIXME: two" },
+  ];
+  expect(fixmeReport(files)).toEqual(["app.ts:1 two", "Menu.ts:1 one"]);
+});
+
 test("puts line 9 before line 10 (are you sorting text?)", () => {
   expect(reportOn(`${"\n".repeat(8)}FIXME: nine\nFIXME: ten`)).toEqual([
     "a.ts:9 nine",

@@ -27,6 +27,13 @@ test("needs the slash: a leading dot alone is not relative", () => {
   expect(pluginSpecifiers(["..lint"], config)).toEqual(["..lint"]);
 });
 
+test("works for a config on a server (a URL need not name a file)", () => {
+  const remote = "https://example.com/web/config.ts";
+  expect(pluginSpecifiers(["./spell.ts"], remote)).toEqual([
+    "https://example.com/web/spell.ts",
+  ]);
+});
+
 test("gives an empty array for no plugins", () => {
   expect(pluginSpecifiers([], config)).toEqual([]);
 });

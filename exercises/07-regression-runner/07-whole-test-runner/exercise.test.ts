@@ -71,6 +71,10 @@ test("says No tests when --only matches nothing, in that case", async () => {
   expect(await regression(["--only=TAX"])).toEqual(noTests);
 });
 
+test("takes all that follows --only= as the text, even another =", async () => {
+  expect(await regression(["--only=tax=20"])).toEqual(noTests);
+});
+
 test("names a folder that it cannot read, as it was given", async () => {
   const missing = path.relative(process.cwd(), folder("missing"));
   expect(await regression([missing])).toEqual({

@@ -2,7 +2,7 @@ import { todo } from "foldlings/kit";
 
 /**
  * Resolve specifiers that start with "./" or "../" against the config file's
- * URL. Leave the others as they are. No loops.
+ * URL, which need not be a file URL. Leave the others as they are. No loops.
  *
  * @example
  * pluginSpecifiers(["./spell.ts", "lint-css"], "file:///shop/config.ts")
