@@ -1,0 +1,9 @@
+// A cast does not put the part in stock, and undefined / 8 is NaN.
+// Fails: test counts a missing part as 0
+export function kitsInStock(
+  kit: ReadonlyMap<string, number>,
+  stock: ReadonlyMap<string, number>,
+): number {
+  const limits = [...kit].map(([part, n]) => (stock.get(part) as number) / n);
+  return Math.floor(Math.min(...limits));
+}

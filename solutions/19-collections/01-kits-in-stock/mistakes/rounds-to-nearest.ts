@@ -1,0 +1,9 @@
+// Most of a kit is not a kit.
+// Fails: test counts only whole kits
+export function kitsInStock(
+  kit: ReadonlyMap<string, number>,
+  stock: ReadonlyMap<string, number>,
+): number {
+  const limits = [...kit].map(([part, n]) => (stock.get(part) ?? 0) / n);
+  return Math.round(Math.min(...limits));
+}

@@ -1,0 +1,11 @@
+// Setting a key again changes its value and leaves it where it was.
+// Fails: test moves a key that changes again
+/** A value of null deletes the key. */
+export type Change = { key: string; value: string | null };
+
+export function compactLog(changes: readonly Change[]): Change[] {
+  const latest = changes.reduce((map, change) => {
+    return map.set(change.key, change);
+  }, new Map<string, Change>());
+  return [...latest.values()].filter(({ value }) => value !== null);
+}
