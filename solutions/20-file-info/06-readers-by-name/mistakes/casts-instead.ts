@@ -1,0 +1,30 @@
+// A cast checks nothing, so anything with the right name gets in.
+// Fails: rule no-casts
+export type Fields = Record<string, string | number>;
+
+export type Reader = {
+  tailSize: number;
+  parse(tail: Uint8Array): Fields | undefined;
+};
+
+function isReader(value: unknown): value is Reader {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    "tailSize" in value &&
+    typeof value.tailSize === "number" &&
+    "parse" in value &&
+    typeof value.parse === "function"
+  );
+}
+
+export function findReaders(module: object): ReadonlyMap<string, Reader> {
+  return new Map(
+    Object.entries(module).flatMap(
+      ([name, value]: [string, unknown]): [string, Reader][] => {
+        const format = /^(.+)Reader$/.exec(name)?.[1];
+        return format ? [[`.${format.toLowerCase()}`, value as Reader]] : [];
+      },
+    ),
+  );
+}
