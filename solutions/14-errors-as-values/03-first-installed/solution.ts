@@ -1,0 +1,22 @@
+export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
+
+const isMissing = (error: unknown): boolean =>
+  error instanceof Error &&
+  "code" in error &&
+  error.code === "ERR_MODULE_NOT_FOUND";
+
+export async function firstInstalled<T>(
+  specifiers: readonly string[],
+  load: (specifier: string) => Promise<T>,
+): Promise<Result<T, string[]>> {
+  for (const specifier of specifiers) {
+    try {
+      return { ok: true, value: await load(specifier) };
+    } catch (error) {
+      // Absence is expected and becomes a value. Breakage is not, and stays
+      // an exception.
+      if (!isMissing(error)) throw error;
+    }
+  }
+  return { ok: false, error: [...specifiers] };
+}

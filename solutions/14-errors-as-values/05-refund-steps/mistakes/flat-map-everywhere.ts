@@ -1,0 +1,18 @@
+// `receipt` returns a plain string, and `flatMap` does not wrap it.
+// Fails: test gives a receipt
+// Fails: type
+import { flatMap, map, type Result } from "./fixtures/result.ts";
+import * as shop from "./fixtures/shop.ts";
+
+export type RefundError = shop.NoOrder | shop.NotDelivered | shop.TooMuch;
+
+export function refund(
+  orders: readonly shop.Order[],
+  id: string,
+  pence: number,
+): Result<string, RefundError> {
+  const found = shop.findOrder(orders, id);
+  const delivered = flatMap(found, shop.checkDelivered);
+  const reduced = flatMap(delivered, (order) => shop.deduct(order, pence));
+  return flatMap(reduced, shop.receipt);
+}
