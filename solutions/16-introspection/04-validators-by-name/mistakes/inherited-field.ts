@@ -1,0 +1,21 @@
+// A form with no `constructor` field still inherits one.
+// Fails: test passes an empty string
+function fieldOf(validatorName: string): string {
+  const rest = validatorName.slice("validate".length);
+  return rest[0].toLowerCase() + rest.slice(1);
+}
+
+export function formProblems(
+  module: Readonly<Record<string, unknown>>,
+  form: Readonly<Record<string, string>>,
+): string[] {
+  return Object.entries(module)
+    .filter(([name]) => /^validate[A-Z]/.test(name))
+    .flatMap(([name, member]) => {
+      if (typeof member !== "function") return [];
+      const field = fieldOf(name);
+      const text = form[field] ?? "";
+      const result: unknown = member(text);
+      return typeof result === "string" ? [`${field}: ${result}`] : [];
+    });
+}

@@ -1,0 +1,20 @@
+function fieldOf(validatorName: string): string {
+  const rest = validatorName.slice("validate".length);
+  return rest[0].toLowerCase() + rest.slice(1);
+}
+
+export function formProblems(
+  module: Readonly<Record<string, unknown>>,
+  form: Readonly<Record<string, string>>,
+): string[] {
+  return Object.entries(module)
+    .filter(([name]) => /^validate[A-Z]/.test(name))
+    .flatMap(([name, member]) => {
+      // Checked here, not in the filter, so that `member` is narrowed.
+      if (typeof member !== "function") return [];
+      const field = fieldOf(name);
+      const text = Object.hasOwn(form, field) ? form[field] : "";
+      const result: unknown = member(text);
+      return typeof result === "string" ? [`${field}: ${result}`] : [];
+    });
+}
