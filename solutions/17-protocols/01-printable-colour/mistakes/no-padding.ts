@@ -1,0 +1,18 @@
+// A channel below 16 has only one hexadecimal digit.
+// Fails: test gives every channel two digits
+export class Colour {
+  readonly #channels: readonly number[];
+
+  constructor(red: number, green: number, blue: number) {
+    this.#channels = [red, green, blue];
+  }
+
+  toString(): string {
+    const hex = (n: number) => n.toString(16);
+    return `#${this.#channels.map(hex).join("")}`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
