@@ -1,0 +1,29 @@
+// When end is before start, the characters between them are kept twice.
+// Fails: test removes nothing when
+export class EditableText {
+  #text: string;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  get length(): number {
+    return this.#text.length;
+  }
+
+  slice(start?: number, end?: number): EditableText {
+    return new EditableText(this.#text.slice(start, end));
+  }
+
+  replace(start: number, end: number, text: string | EditableText): this {
+    const before = this.#text.slice(0, start);
+    const removed = this.#text.slice(start, end);
+    const after = this.#text.slice(end);
+    this.#text = `${before}${text}${after}`;
+    return this;
+  }
+
+  toString(): string {
+    return this.#text;
+  }
+}

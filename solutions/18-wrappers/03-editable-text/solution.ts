@@ -1,0 +1,28 @@
+export class EditableText {
+  #text: string;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  get length(): number {
+    return this.#text.length;
+  }
+
+  slice(start?: number, end?: number): EditableText {
+    return new EditableText(this.#text.slice(start, end));
+  }
+
+  replace(start: number, end: number, text: string | EditableText): this {
+    // Measuring slices leaves every rule about odd indices to the string.
+    const before = this.#text.slice(0, start);
+    const removed = this.#text.slice(start, end);
+    const after = this.#text.slice(before.length + removed.length);
+    this.#text = `${before}${text}${after}`;
+    return this;
+  }
+
+  toString(): string {
+    return this.#text;
+  }
+}

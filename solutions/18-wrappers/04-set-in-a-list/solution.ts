@@ -1,0 +1,31 @@
+import { BaseSet } from "./fixtures/base-set.ts";
+
+export class ListSet<T> extends BaseSet<T> {
+  readonly #same: (a: T, b: T) => boolean;
+  readonly #items: T[] = [];
+
+  constructor(items: Iterable<T>, same: (a: T, b: T) => boolean) {
+    super();
+    this.#same = same;
+    // Every set is made here, so dropping repeats once serves union as well.
+    for (const item of items) {
+      if (!this.has(item)) this.#items.push(item);
+    }
+  }
+
+  has(item: T): boolean {
+    return this.#items.some((held) => this.#same(held, item));
+  }
+
+  get size(): number {
+    return this.#items.length;
+  }
+
+  *[Symbol.iterator](): Iterator<T> {
+    yield* this.#items;
+  }
+
+  protected from(items: Iterable<T>): ListSet<T> {
+    return new ListSet(items, this.#same);
+  }
+}
