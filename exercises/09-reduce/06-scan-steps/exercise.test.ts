@@ -1,0 +1,67 @@
+import fc from "fast-check";
+import { countCalls, expectUnchanged } from "foldlings/kit";
+import { expect, expectTypeOf, test } from "vitest";
+import { scan } from "./exercise.ts";
+
+const add = (a: number, b: number): number => a + b;
+const addLength = (n: number, word: string): number => n + word.length;
+
+test("gives the start, then the accumulator after each item", () => {
+  expect(scan([1, 2, 3, 4, 5], add, 100)).toEqual([
+    100, 101, 103, 106, 110, 115,
+  ]);
+});
+
+test("gives only the start for no items", () => {
+  expect(scan([], add, 0)).toEqual([0]);
+});
+
+test("passes the accumulator first and the item second", () => {
+  const concat = (a: string, b: string): string => a + b;
+  expect(scan(["A", "BB", "C"], concat, "")).toEqual(["", "A", "ABB", "ABBC"]);
+});
+
+test("carries on from an accumulator of 0", () => {
+  expect(scan([-5, 2], add, 5)).toEqual([5, 0, 2]);
+});
+
+test("calls step once for each item, with two arguments", () => {
+  const step = countCalls(add);
+  scan([1, 2], step, 10);
+  expect(step.calls).toEqual([
+    [10, 1],
+    [11, 2],
+  ]);
+});
+
+test("the result is an array of the accumulator's type", () => {
+  const words: readonly string[] = ["usr", "bin"];
+  expectTypeOf(scan(words, addLength, 0)).toEqualTypeOf<number[]>();
+  const append = (text: string, n: number): string => text + n;
+  expectTypeOf(scan([1], append, "")).toEqualTypeOf<string[]>();
+});
+
+test("step must suit the items and the start", () => {
+  // @ts-expect-error a step for words must not be accepted for numbers
+  scan([1, 2], addLength, 0);
+  // @ts-expect-error a string must not start a scan of numbers
+  scan([1, 2], add, "0");
+  // @ts-expect-error a step must return the accumulator's type
+  scan([1, 2], (sum: number, n: number) => `${sum + n}`, 0);
+});
+
+test("leaves its input unchanged", () => {
+  expectUnchanged([3, 1, 2], (items) => scan(items, add, 0));
+});
+
+test("each entry is the fold of the items before it", () => {
+  const subtract = (a: number, b: number): number => a - b;
+  fc.assert(
+    fc.property(fc.array(fc.nat(9)), fc.nat(9), (items, start) => {
+      const folds = Array.from({ length: items.length + 1 }, (_, count) =>
+        items.slice(0, count).reduce(subtract, start),
+      );
+      expect(scan(items, subtract, start)).toEqual(folds);
+    }),
+  );
+});

@@ -1,0 +1,11 @@
+// A left fold applies the first layer first, which leaves it innermost.
+// Fails: test the first layer is the outermost
+export type Handler = (path: string) => string;
+export type Middleware = (next: Handler) => Handler;
+
+export function wrapAll(
+  layers: readonly Middleware[],
+  handler: Handler,
+): Handler {
+  return layers.reduce((inner, layer) => layer(inner), handler);
+}
