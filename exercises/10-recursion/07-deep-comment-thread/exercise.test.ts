@@ -1,0 +1,54 @@
+import fc from "fast-check";
+import { expectUnchanged } from "foldlings/kit";
+import { expect, test } from "vitest";
+import { type Comment, readingOrder } from "./exercise.ts";
+
+const post = (id: number, ...replies: Comment[]): Comment => ({ id, replies });
+
+test("a comment with no replies is one row, at depth 0", () => {
+  expect(readingOrder(post(7))).toEqual([{ id: 7, depth: 0 }]);
+});
+
+test("keeps replies in their order (which one does pop take?)", () => {
+  const rows = readingOrder(post(1, post(3), post(2), post(4)));
+  expect(rows.map((row) => row.id)).toEqual([1, 3, 2, 4]);
+});
+
+test("finishes with one reply's replies before going on to the next", () => {
+  expect(readingOrder(post(1, post(2, post(3)), post(4)))).toEqual([
+    { id: 1, depth: 0 },
+    { id: 2, depth: 1 },
+    { id: 3, depth: 2 },
+    { id: 4, depth: 1 },
+  ]);
+});
+
+test("copes with a thread 50,000 replies deep", () => {
+  let thread = post(50_000);
+  for (let id = 49_999; id >= 0; id--) thread = post(id, thread);
+  const rows = readingOrder(thread);
+  expect(rows.length).toBe(50_001);
+  expect(rows.at(-1)).toEqual({ id: 50_000, depth: 50_000 });
+});
+
+test("leaves its input unchanged", () => {
+  expectUnchanged(post(1, post(2), post(3)), readingOrder);
+});
+
+test("gives back the rows that a thread was built from", () => {
+  fc.assert(
+    fc.property(fc.array(fc.integer({ min: 1, max: 4 })), (depths) => {
+      const latest = [post(0)];
+      const rows = [{ id: 0, depth: 0 }];
+      for (const wanted of depths) {
+        // A reply can be at most one level below the row before it.
+        const depth = Math.min(wanted, latest.length);
+        const reply = post(rows.length);
+        latest[depth - 1].replies.push(reply);
+        latest.splice(depth, Infinity, reply);
+        rows.push({ id: reply.id, depth });
+      }
+      expect(readingOrder(latest[0])).toEqual(rows);
+    }),
+  );
+});

@@ -1,0 +1,8 @@
+// The base case returns the empty list, and throws away all that was gathered.
+// Fails: test reverses a list
+export type List<T> = null | { first: T; rest: List<T> };
+
+export function reverse<T>(list: List<T>, reversed: List<T> = null): List<T> {
+  if (list === null) return null;
+  return reverse(list.rest, { first: list.first, rest: reversed });
+}

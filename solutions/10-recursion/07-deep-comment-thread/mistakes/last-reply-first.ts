@@ -1,0 +1,16 @@
+// pop takes the newest entry, so replies pushed in order come out backwards.
+// Fails: test keeps replies in their order
+export type Comment = { id: number; replies: Comment[] };
+export type Row = { id: number; depth: number };
+
+export function readingOrder(thread: Comment): Row[] {
+  const rows: Row[] = [];
+  const waiting = [{ comment: thread, depth: 0 }];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    rows.push({ id: next.comment.id, depth: next.depth });
+    for (const reply of next.comment.replies) {
+      waiting.push({ comment: reply, depth: next.depth + 1 });
+    }
+  }
+  return rows;
+}
