@@ -1,0 +1,13 @@
+// JSON cures the commas, but makes two objects that look alike into one key.
+// Fails: test two objects are different keys
+export function memoizePair<A, B, Result>(
+  fn: (a: A, b: B) => Result,
+): (a: A, b: B) => Result {
+  const cache = new Map<string, Result>();
+  return (a, b) => {
+    const key = JSON.stringify([a, b]);
+    const result = cache.get(key) ?? fn(a, b);
+    cache.set(key, result);
+    return result;
+  };
+}

@@ -1,0 +1,14 @@
+// ?? keeps 0 and "", but a remembered undefined still looks like no entry.
+// Fails: test remembers falsy results
+export function memoizePair<A, B, Result>(
+  fn: (a: A, b: B) => Result,
+): (a: A, b: B) => Result {
+  const rows = new Map<A, Map<B, Result>>();
+  return (a, b) => {
+    const row = rows.get(a) ?? new Map<B, Result>();
+    rows.set(a, row);
+    const entry = row.get(b) ?? fn(a, b);
+    row.set(b, entry);
+    return entry;
+  };
+}
