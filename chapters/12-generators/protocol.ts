@@ -1,0 +1,5 @@
+const iterator = ["tea", undefined][Symbol.iterator]();
+
+console.log(iterator.next());
+console.log(iterator.next());
+console.log(iterator.next());

@@ -1,0 +1,37 @@
+import fc from "fast-check";
+import { countPulls, expectUnchanged } from "foldlings/kit";
+import { expect, test } from "vitest";
+import { slowerThanAverage } from "./exercise.ts";
+
+test("keeps the times above the mean, in order", () => {
+  expect(slowerThanAverage([50, 10, 20, 40])).toEqual([50, 40]);
+});
+
+test("works on a generator (how many passes does one allow?)", () => {
+  function* times(): Generator<number> {
+    yield* [50, 10, 20, 40];
+  }
+  expect(slowerThanAverage(times())).toEqual([50, 40]);
+});
+
+test("a time equal to the mean is not slow, and repeats stay", () => {
+  expect(slowerThanAverage([30, 0, 20, 30])).toEqual([30, 30]);
+});
+
+test("gives an empty array for no times", () => {
+  expect(slowerThanAverage(countPulls([]))).toEqual([]);
+});
+
+test("leaves its input unchanged", () => {
+  expectUnchanged([30, 10, 20], slowerThanAverage);
+});
+
+test("finds the slow times in any one-pass source", () => {
+  fc.assert(
+    fc.property(fc.array(fc.nat(9)), (times) => {
+      const total = times.reduce((sum, time) => sum + time, 0);
+      const slow = times.filter((time) => time * times.length > total);
+      expect(slowerThanAverage(countPulls(times))).toEqual(slow);
+    }),
+  );
+});

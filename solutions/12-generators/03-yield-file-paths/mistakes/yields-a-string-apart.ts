@@ -1,0 +1,15 @@
+// A string is iterable, so yield* hands it over a character at a time.
+// Fails: test gives the path of each file
+export type Entry =
+  | { kind: "file"; name: string }
+  | { kind: "folder"; name: string; entries: Iterable<Entry> };
+
+function* walk(entry: Entry, prefix: string): Generator<string> {
+  const path = prefix + entry.name;
+  if (entry.kind === "file") yield* path;
+  else for (const child of entry.entries) yield* walk(child, `${path}/`);
+}
+
+export function filePaths(entry: Entry): Iterable<string> {
+  return walk(entry, "");
+}

@@ -1,0 +1,19 @@
+export function firstDifference<T>(
+  left: Iterable<T>,
+  right: Iterable<T>,
+): number | undefined {
+  const lefts = left[Symbol.iterator]();
+  const rights = right[Symbol.iterator]();
+  try {
+    for (let position = 0; ; position++) {
+      const a = lefts.next();
+      const b = rights.next();
+      if (a.done && b.done) return undefined;
+      if (a.done || b.done || a.value !== b.value) return position;
+    }
+  } finally {
+    // No for...of is doing this for us. An array's iterator has no return.
+    lefts.return?.();
+    rights.return?.();
+  }
+}

@@ -1,0 +1,10 @@
+// The error leaves by the runner, so the script's catch never has its chance.
+// Fails: test throws a failed answer into the script
+export function runScript<Question, Result, Answer>(
+  script: Generator<Question, Result, Answer>,
+  answer: (question: Question) => Answer,
+): Result {
+  let step = script.next();
+  while (!step.done) step = script.next(answer(step.value));
+  return step.value;
+}
