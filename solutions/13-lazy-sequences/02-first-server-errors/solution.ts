@@ -1,0 +1,20 @@
+import { filter, filterFalse, map, take, takeWhile } from "./fixtures/lazy.ts";
+
+const isComment = (line: string): boolean => line.startsWith("#");
+
+function parse(line: string): { status: number; path: string } {
+  const [status, path] = line.split(" ");
+  return { status: Number(status), path };
+}
+
+export function firstServerErrors(
+  lines: Iterable<string>,
+  limit: number,
+): string[] {
+  // The shutdown line is itself a comment, so it has to be looked for first.
+  const running = takeWhile(lines, (line) => line !== "# shutdown");
+  const requests = map(filterFalse(running, isComment), parse);
+  const errors = filter(requests, (request) => request.status >= 500);
+  const paths = map(errors, (request) => request.path);
+  return [...take(paths, limit)];
+}

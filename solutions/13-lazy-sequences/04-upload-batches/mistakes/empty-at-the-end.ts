@@ -1,0 +1,13 @@
+// When the items divide exactly, nothing is left over for the last yield.
+// Fails: test never yields an empty batch
+export function* batches<T>(items: Iterable<T>, size: number): Generator<T[]> {
+  let batch: T[] = [];
+  for (const item of items) {
+    batch.push(item);
+    if (batch.length === size) {
+      yield batch;
+      batch = [];
+    }
+  }
+  yield batch;
+}

@@ -1,0 +1,25 @@
+export function islice<T>(
+  items: Iterable<T>,
+  start: number,
+  stop = Infinity,
+  step = 1,
+): Iterable<T> {
+  // This is an ordinary function, so a bad argument is reported at the call.
+  // In a generator, the check would wait for the first pull.
+  if (start < 0 || stop < 0 || step < 1) {
+    throw new RangeError(
+      "start and stop must be 0 or more, and step 1 or more",
+    );
+  }
+
+  function* slice(): Generator<T> {
+    if (start >= stop) return;
+    let position = 0;
+    for (const item of items) {
+      if (position >= start && (position - start) % step === 0) yield item;
+      position += 1;
+      if (position >= stop) return;
+    }
+  }
+  return slice();
+}
