@@ -27,6 +27,35 @@ define(program, "check [name...]", "judge your answers", "check odd-numbers -v")
   .option("--no-cache", "judge again what has not changed")
   .action(handledBy(() => import("./commands/check.ts")));
 
+define(program, "watch [name]", "judge the current exercise at every save", "watch filter")
+  .option("--poll", "look for saves on a timer, where the file system sends no events")
+  .addOption(timeout())
+  .action(handledBy(() => import("./commands/watch.ts")));
+
+define(program, "list [name...]", "show the state of each exercise", "list filter --json")
+  .option("--json", "print the list as JSON")
+  .action(handledBy(() => import("./commands/list.ts")));
+
+define(program, "hint [name]", "show one more hint", "hint odd-numbers").action(
+  handledBy(() => import("./commands/hint.ts")),
+);
+
+define(program, "solution <name>", "show the reference solution beside your answer", "solution 3.1")
+  .option("-y, --yes", "do not ask, even if the exercise has not passed")
+  .action(handledBy(() => import("./commands/solution.ts")));
+
+define(
+  program,
+  "reset [name...]",
+  "go back to the starter, keeping a backup",
+  "reset odd-numbers",
+  "reset --undo",
+)
+  .option("--all", "reset every exercise")
+  .option("--undo", "bring back what the last reset replaced")
+  .option("-y, --yes", "do not ask first")
+  .action(handledBy(() => import("./commands/reset.ts")));
+
 define(program, "verify [chapter...]", "prove that a course is sound", "verify filter --fix")
   .option("--fix", "rewrite stale lesson blocks, and create missing answers from starters")
   .addOption(timeout())

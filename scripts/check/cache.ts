@@ -12,6 +12,7 @@ const FORMAT: number = 1;
 export interface Cache {
   readonly get: (attempt: Attempt) => Verdict | undefined;
   readonly set: (attempt: Attempt, judgement: Judgement) => void;
+  readonly filesBehind: (attempt: Attempt) => readonly string[];
   /** A cache that cannot be written costs only time, so this never throws. */
   readonly save: () => void;
 }
@@ -46,13 +47,15 @@ export function openCache({ root, seed, timeoutSeconds }: JudgeSettings): Cache 
   return {
     get(attempt) {
       const entry = entries.get(nameOf(attempt));
-      return entry && areUnchanged(entry.inputs) ? entry.verdict : undefined;
+      return entry && isRepeatable(entry.verdict) && areUnchanged(entry.inputs)
+        ? entry.verdict
+        : undefined;
     },
     set(attempt, judgement) {
-      if (isRepeatable(judgement.verdict)) entries.set(nameOf(attempt), judgement);
-      else entries.delete(nameOf(attempt));
+      entries.set(nameOf(attempt), judgement);
       changed = true;
     },
+    filesBehind: (attempt) => Object.keys(entries.get(nameOf(attempt))?.inputs.files ?? {}),
     save() {
       if (!changed) return;
       changed = false;

@@ -16,6 +16,8 @@ export interface Checker {
     attempts: readonly Attempt[],
     options?: CheckOptions,
   ) => Promise<readonly Verdict[]>;
+  /** The files that the latest verdict on an attempt was read from. */
+  readonly filesBehind: (attempt: Attempt) => readonly string[];
   /** Gets this many processes ready, so that the next check need not wait for one. */
   readonly warm: (processes: number) => Promise<Judge>;
   readonly save: () => void;
@@ -63,6 +65,7 @@ export function createChecker(settings: JudgeSettings): Checker {
 
   return {
     check,
+    filesBehind: cache.filesBehind,
     warm,
     save: cache.save,
     async close() {
@@ -72,14 +75,13 @@ export function createChecker(settings: JudgeSettings): Checker {
   };
 }
 
-export async function checkOnce(
+export async function withChecker<T>(
   settings: JudgeSettings,
-  attempts: readonly Attempt[],
-  options?: CheckOptions,
-): Promise<readonly Verdict[]> {
+  use: (checker: Checker) => Promise<T>,
+): Promise<T> {
   const checker = createChecker(settings);
   try {
-    return await checker.check(attempts, options);
+    return await use(checker);
   } finally {
     await checker.close();
   }

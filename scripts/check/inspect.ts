@@ -1,4 +1,5 @@
-import { fixturesFolder, starterFile } from "../course/course.ts";
+import { fixturesFolder } from "../course/course.ts";
+import { isUntouched } from "../course/starter.ts";
 import { parseTask } from "../course/task.ts";
 import { FileError } from "../system/errors.ts";
 import { isWithin } from "../system/paths.ts";
@@ -33,10 +34,11 @@ export function inspect(attempt: Attempt, sources: Sources): Inspection {
   const { exercise } = attempt;
   const task = parseTask(readPart(exercise.taskFile, sources), exercise.taskFile);
   for (const test of attempt.tests) readPart(test, sources);
+  const untouched = attempt.shownAs === exercise.answerFile && isUntouched(exercise, sources.read);
   const blocked = (blocker: Problem): Inspection => ({
     blocker,
     ruleProblems: [],
-    untouched: isUntouched(attempt, sources),
+    untouched,
     exportLines: new Map(),
     files: new Map(),
   });
@@ -48,7 +50,7 @@ export function inspect(attempt: Attempt, sources: Sources): Inspection {
       ruleProblems: own.flatMap(({ file, text, tree }) =>
         ruleProblems(task, sources.display(file), text, tree),
       ),
-      untouched: isUntouched(attempt, sources),
+      untouched,
       exportLines: parsed[0] ? exportLines(parsed[0].tree) : new Map(),
       files: new Map([
         ...importedByTests(attempt, sources),
@@ -70,18 +72,6 @@ function readPart(file: string, sources: Sources): string {
   const text = sources.read(file);
   if (text !== undefined) return text;
   throw new FileError(file, "This part of the course is missing. Restore it from a fresh copy.");
-}
-
-/** White space is ignored, so that an editor which formats on save does not start an exercise. */
-function isUntouched({ exercise, shownAs }: Attempt, sources: Sources): boolean {
-  try {
-    const [answer, starter] = [exercise.answerFile, starterFile(exercise)].map((file) =>
-      sources.read(file)?.replace(/\s+/g, ""),
-    );
-    return shownAs === exercise.answerFile && answer !== undefined && answer === starter;
-  } catch {
-    return false;
-  }
 }
 
 /** Parses the answer and every helper that it imports. */

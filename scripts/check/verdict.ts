@@ -52,7 +52,9 @@ export interface Verdict {
   readonly outputCut: boolean;
 }
 
-export function countStatuses(verdicts: readonly Verdict[]): Readonly<Record<Status, number>> {
+export function countStatuses(
+  verdicts: readonly { readonly status: Status }[],
+): Readonly<Record<Status, number>> {
   const count = (status: Status): number =>
     verdicts.filter((verdict) => verdict.status === status).length;
   return { passed: count("passed"), failed: count("failed"), todo: count("todo") };
@@ -70,4 +72,13 @@ export function problemText({ message, details = [], advice }: Problem): string 
     ...details.map(([label, text]) => `${label}: ${text}`),
     ...(advice ? [advice] : []),
   ].join("\n");
+}
+
+/** The one thing to do next: the first failure, or else the first untouched exercise. */
+export function nextToDo<T extends { readonly status: Status }>(
+  items: readonly T[],
+): T | undefined {
+  return (
+    items.find(({ status }) => status === "failed") ?? items.find(({ status }) => status === "todo")
+  );
 }

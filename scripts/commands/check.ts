@@ -1,13 +1,14 @@
 import { attemptOf } from "../check/attempt.ts";
-import { checkOnce, settingsFor } from "../check/checker.ts";
-import { loadCourse, requireSolution } from "../course/course.ts";
+import { settingsFor, withChecker } from "../check/checker.ts";
+import { nextToDo } from "../check/verdict.ts";
+import { loadCourse, requireExercises, requireSolution } from "../course/course.ts";
 import { selectExercises } from "../course/names.ts";
+import { updateState } from "../learn/state.ts";
 import { checkLines, verboseLines } from "../report/check-text.ts";
 import { checkJson } from "../report/json.ts";
 import { junitXml } from "../report/junit.ts";
 import { withProgress } from "../report/progress.ts";
 import { colorsFor, print } from "../report/style.ts";
-import { UserError } from "../system/errors.ts";
 import { writeFile } from "../system/files.ts";
 import { relativePath, userPath } from "../system/paths.ts";
 
@@ -23,21 +24,19 @@ interface Options {
 
 export async function run(names: readonly string[], options: Options): Promise<number> {
   const start = performance.now();
-  const course = loadCourse();
+  const course = requireExercises(loadCourse());
   const exercises = selectExercises(course, names);
-  if (exercises.length === 0)
-    throw new UserError(
-      "This course has no exercises yet. Add one with: npm run new -- exercise CHAPTER ID",
-    );
   const attempts = exercises.map((exercise) =>
     attemptOf(exercise, options.solutions ? requireSolution(exercise) : undefined),
   );
   const verdicts = await withProgress("checked", (onProgress) =>
-    checkOnce(settingsFor(course.root, options.timeout), attempts, {
-      fresh: !options.cache,
-      onProgress,
-    }),
+    withChecker(settingsFor(course.root, options.timeout), (checker) =>
+      checker.check(attempts, { fresh: !options.cache, onProgress }),
+    ),
   );
+
+  const next = options.solutions ? undefined : nextToDo(verdicts);
+  if (next) updateState(course.root, (state) => ({ ...state, shown: next.id }));
 
   const named = names.length > 0;
   const todoFails = named || options.strict === true;

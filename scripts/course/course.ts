@@ -158,3 +158,10 @@ export function appendixFiles({ root }: Course): readonly string[] {
     .filter((name) => name.endsWith(".md"))
     .map((name) => path.join(folder, name));
 }
+
+export function requireExercises(course: Course): Course {
+  if (course.exercises.length > 0) return course;
+  throw new UserError(
+    "This course has no exercises yet. Add one with: npm run new -- exercise CHAPTER ID",
+  );
+}

@@ -1,4 +1,4 @@
-import { countStatuses, type Verdict } from "../check/verdict.ts";
+import { countStatuses, nextToDo, type Status, type Verdict } from "../check/verdict.ts";
 import { plural } from "../system/text.ts";
 import { bar, type Colors, indent, inert, mark, paragraphs } from "./style.ts";
 import { failureLines, headline, placeText, printedLines, problemLines } from "./verdict-text.ts";
@@ -13,15 +13,10 @@ export interface CheckView {
 
 const MAX_PRINTING_PASSES: number = 3;
 
-/** The one thing to do next: the first failure, or else the first untouched exercise. */
-export function nextToDo(verdicts: readonly Verdict[]): Verdict | undefined {
-  return (
-    verdicts.find(({ status }) => status === "failed") ??
-    verdicts.find(({ status }) => status === "todo")
-  );
-}
-
-export function progressLine(verdicts: readonly Verdict[], colors: Colors): string {
+export function progressLine(
+  verdicts: readonly { readonly status: Status }[],
+  colors: Colors,
+): string {
   const { passed } = countStatuses(verdicts);
   return `${bar(passed, verdicts.length, colors)}  ${passed} of ${verdicts.length} done`;
 }

@@ -70,12 +70,16 @@ export function readText(file: string, limit?: number): string {
 }
 
 /** Writes all or nothing: a reader, or a kill half way, never meets part of a file. */
-export function writeFile(file: string, data: string | Uint8Array): void {
+export function writeFile(
+  file: string,
+  data: string | Uint8Array,
+  { durable = false }: { readonly durable?: boolean } = {},
+): void {
   const temporary = path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}.tmp`);
   withFile("write", file, () => {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     try {
-      fs.writeFileSync(temporary, data);
+      fs.writeFileSync(temporary, data, { flush: durable });
       fs.renameSync(temporary, file);
     } catch (error) {
       fs.rmSync(temporary, { force: true });

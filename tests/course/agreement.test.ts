@@ -1,7 +1,7 @@
 import path from "node:path";
 import { expect, test } from "vitest";
 import { attemptOf } from "../../scripts/check/attempt.ts";
-import { checkOnce, settingsFor } from "../../scripts/check/checker.ts";
+import { settingsFor, withChecker } from "../../scripts/check/checker.ts";
 import { loadCourse, solutionFile, starterFile } from "../../scripts/course/course.ts";
 import { mistakeFiles } from "../../scripts/teach/verify/layout.ts";
 import { REPO, start } from "../support/cli.ts";
@@ -15,7 +15,7 @@ test("the checker and plain vitest agree on every solution, starter and mistake 
       attemptOf(exercise, file),
     ),
   );
-  const verdicts = await checkOnce(settingsFor(root, 60), attempts);
+  const verdicts = await withChecker(settingsFor(root, 60), (checker) => checker.check(attempts));
   const ending = attempts
     .map((attempt, index) => ({
       attempt,
