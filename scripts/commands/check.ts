@@ -22,6 +22,16 @@ interface Options {
   readonly cache: boolean;
 }
 
+async function fitToTerminal(lines: readonly string[]): Promise<readonly string[]> {
+  const { columns } = process.stdout;
+  if (!columns) return lines;
+  const { wrap } = await import("../report/wrap.ts");
+  // A path that is broken over two lines can no longer be clicked.
+  return lines.flatMap((line) =>
+    /\b(exercises|solutions|chapters)\//.test(line) ? [line] : wrap(line, columns),
+  );
+}
+
 export async function run(names: readonly string[], options: Options): Promise<number> {
   const start = performance.now();
   const course = requireExercises(loadCourse());
@@ -57,12 +67,14 @@ export async function run(names: readonly string[], options: Options): Promise<n
     print(verboseLines(verdicts, (performance.now() - start) / 1000, colors));
   else
     print(
-      checkLines({
-        verdicts,
-        named,
-        colors,
-        lessonOf: ({ chapter }) => lessons.get(chapter) ?? "",
-      }),
+      await fitToTerminal(
+        checkLines({
+          verdicts,
+          named,
+          colors,
+          lessonOf: ({ chapter }) => lessons.get(chapter) ?? "",
+        }),
+      ),
     );
   return verdicts.some(({ status }) => status === "failed" || (status === "todo" && todoFails))
     ? 1

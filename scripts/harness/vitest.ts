@@ -22,7 +22,8 @@ export function unsupported(feature: string): Error {
 function refusingTheRest<T extends object>(name: string, offered: T): T {
   return new Proxy(offered, {
     get(target, key) {
-      if (key in target || typeof key === "symbol" || key === "then")
+      // chai keeps notes on the object under names that begin with an underscore.
+      if (key in target || typeof key === "symbol" || /^(_|then$)/.test(key))
         return Reflect.get(target, key);
       throw unsupported(`${name}.${key}`);
     },

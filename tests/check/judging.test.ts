@@ -54,6 +54,16 @@ describe("an answer passes", () => {
     expect(printed[0]).toEqual({ test: "keeps the odd numbers", text: "got [ 1, 2, 3 ]\n" });
   });
 
+  test("under vitest's asymmetric matchers", async () => {
+    const tests = testFile(
+      "later",
+      'test("t", () => {\n  expect([later, { a: 1 }]).toEqual([expect.any(Function), expect.not.objectContaining({ a: 2 })]);\n});',
+    );
+    expect(
+      (await verdict("later", RIGHT.later, { [`${LATER}/exercise.test.ts`]: tests })).problems,
+    ).toEqual([]);
+  });
+
   test("with a true import.meta.url and a real import()", async () => {
     const answer = `import * as fixed from "./fixtures/seven.ts";
 ${later(`const name = "./fixtures/" + "seven.ts";
