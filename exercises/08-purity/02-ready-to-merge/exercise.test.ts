@@ -15,8 +15,11 @@ test("one failed required check is enough to refuse", () => {
 });
 
 test("ignores optional checks", () => {
-  const optional = { required: false, passed: false };
-  expect(readyToMerge([green, optional], ["approve"])).toBe(true);
+  const failed = { required: false, passed: false };
+  const passed = { required: false, passed: true };
+  expect(readyToMerge([green, failed], ["approve"])).toBe(true);
+  expect(readyToMerge([green, passed], ["approve"])).toBe(true);
+  expect(readyToMerge([red, passed], ["approve"])).toBe(false);
 });
 
 test("with no checks, nothing has failed", () => {

@@ -37,8 +37,14 @@ test("a run carries on through a stretch that is all failures", () => {
   expect(merge(drawn(".x"), drawn("xx"))).toEqual(drawn(".xxx"));
 });
 
+test("the longest outage may be in the middle of either stretch", () => {
+  expect(merge(drawn(".xx."), drawn("x"))).toEqual(drawn(".xx.x"));
+  expect(merge(drawn("x"), drawn(".xx."))).toEqual(drawn("x.xx."));
+});
+
 test("summarises pings, where false is a failure", () => {
   expect(summarise([true, false, false])).toEqual(drawn(".xx"));
+  expect(summarise([false])).toEqual(drawn("x"));
 });
 
 test("leaves its inputs unchanged", () => {

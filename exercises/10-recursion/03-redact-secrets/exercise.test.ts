@@ -29,6 +29,7 @@ test("hides the whole value, whatever it is", () => {
 test("leaves other names and values as they are", () => {
   const config = { passwordHint: "password", on: false, tags: [], env: {} };
   expect(redact(config)).toEqual(config);
+  expect(redact({ Password: "tulip" })).toEqual({ Password: "tulip" });
 });
 
 test("leaves its input unchanged", () => {

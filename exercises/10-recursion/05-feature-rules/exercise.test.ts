@@ -53,6 +53,10 @@ test("Rule has four kinds, each with its own property", () => {
   accept({ kind: "not", rule: "beta" });
   // @ts-expect-error an all rule without its rules must not be accepted
   accept({ kind: "all" });
+  // @ts-expect-error an all rule must hold rules
+  accept({ kind: "all", rules: ["beta"] });
+  // @ts-expect-error an any rule without its rules must not be accepted
+  accept({ kind: "any" });
   // @ts-expect-error an any rule must hold rules
   accept({ kind: "any", rules: ["beta"] });
 });

@@ -13,6 +13,11 @@ test("calls the function with the presets", () => {
 
 test("an override replaces a preset, even when it is falsy", () => {
   expect(withPresets(address, usual())({ port: 0 })).toBe("example.com:0");
+  expect(withPresets(address, usual())({ host: "" })).toBe(":80");
+  const isSecure = (to: { secure: boolean }) => to.secure;
+  expect(withPresets(isSecure, { secure: true })({ secure: false })).toBe(
+    false,
+  );
 });
 
 test("an override lasts for one call (where is it being written?)", () => {
