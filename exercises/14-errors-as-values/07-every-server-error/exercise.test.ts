@@ -45,6 +45,13 @@ test("wants digits for a port (what is Number of an empty string?)", () => {
   }
 });
 
+test("a port may begin with a zero", () => {
+  expect(parseServers(["db:080"])).toEqual({
+    ok: true,
+    value: [{ host: "db", port: 80 }],
+  });
+});
+
 test("refuses a port on either side of the range", () => {
   expect(parseServers(["db:0", "db:65536"])).toEqual(
     failure([1, "port out of range"], [2, "port out of range"]),

@@ -111,6 +111,14 @@ test("invoices lists every problem of an order, and carries on", async () => {
   ]);
 });
 
+test("invoices reads a quantity of several digits, even 010", async () => {
+  const lookup = async () => part(5);
+  expect(await run(["A1,mug,12", "A2,mug,010"], lookup)).toEqual([
+    paid("A1", 60),
+    paid("A2", 50),
+  ]);
+});
+
 test("invoices looks nothing up for a bad quantity", async () => {
   const lookup = countCalls(shop);
   for (const quantity of ["0", "00", "", "-1", "1.5", "1e3", "2x"]) {
