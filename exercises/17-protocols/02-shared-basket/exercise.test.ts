@@ -25,8 +25,10 @@ test("is not changed through the array that it returns", () => {
   expect(basket.items()).toEqual(["mug"]);
 });
 
-test("shows only its id to Object.keys", () => {
-  expect(Object.keys(new Basket())).toEqual(["id"]);
+test("shows nothing but its id to Object.keys", () => {
+  const basket = new Basket();
+  basket.add("mug");
+  expect(Object.keys(basket).filter((key) => key !== "id")).toEqual([]);
 });
 
 test("behaves like separate arrays, whoever adds what", () => {

@@ -120,6 +120,12 @@ test("does not blame a promise that was kept", () => {
   expect(brokenPromises(make)).not.toContain("read");
 });
 
+test("does not blame overwrite or delete for a key that a store starts with", () => {
+  const make = () => new Map([["version", 1]]);
+  expect(brokenPromises(make)).not.toContain("overwrite");
+  expect(brokenPromises(make)).not.toContain("delete");
+});
+
 test("names each promise once, however badly things go", () => {
   const fail = () => {
     throw new Error("disk full");

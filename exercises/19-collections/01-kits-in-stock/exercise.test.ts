@@ -18,6 +18,7 @@ test("counts only whole kits", () => {
 
 test("counts a missing part as 0 (what is undefined / 8?)", () => {
   expect(kitsInStock(shelf(), parts({ bracket: 10 }))).toBe(0);
+  expect(kitsInStock(parts({ hinge: 1 }), parts({}))).toBe(0);
 });
 
 test("ignores stock that the kit does not need", () => {

@@ -7,8 +7,10 @@ export interface Store {
 
 type Check = (make: () => Store) => boolean;
 
-// Sorted, because a suite may demand only what was promised.
-const keysOf = (store: Store): string => [...store.keys()].sort().join();
+// A check asks about one key at a time, so that neither the order of the keys
+// nor a stray one is blamed on a promise that was kept.
+const timesListed = (store: Store, key: string): number =>
+  [...store.keys()].filter((listed) => listed === key).length;
 
 function stocked(make: () => Store): Store {
   const store = make();
@@ -20,7 +22,9 @@ function stocked(make: () => Store): Store {
 const checks: Record<string, Check> = {
   empty: (make) => {
     const store = make();
-    return keysOf(store) === "" && store.get("toString") === undefined;
+    return (
+      [...store.keys()].length === 0 && store.get("toString") === undefined
+    );
   },
   read: (make) => {
     const store = stocked(make);
@@ -29,12 +33,17 @@ const checks: Record<string, Check> = {
   overwrite: (make) => {
     const store = stocked(make);
     store.set("mug", 5);
-    return store.get("mug") === 5 && keysOf(store) === "mug,pot";
+    return store.get("mug") === 5 && timesListed(store, "mug") === 1;
   },
   delete: (make) => {
     const store = stocked(make);
+    store.set("pan", 2);
     store.delete("mug");
-    return store.get("mug") === undefined && keysOf(store) === "pot";
+    return (
+      store.get("mug") === undefined &&
+      timesListed(store, "mug") === 0 &&
+      store.get("pan") === 2
+    );
   },
   separate: (make) => {
     const [first, second] = [make(), make()];

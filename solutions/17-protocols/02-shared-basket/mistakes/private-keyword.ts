@@ -1,5 +1,5 @@
 // TypeScript's `private` goes with the types, leaving an ordinary property.
-// Fails: test shows only its id
+// Fails: test shows nothing but its id
 export class Basket {
   static #made = 0;
   private readonly list: string[] = [];
