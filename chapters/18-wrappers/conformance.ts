@@ -6,7 +6,7 @@ interface Store {
   set(key: string, value: number): void;
 }
 
-const promises: Record<string, (store: Store) => boolean> = {
+const checks: Record<string, (store: Store) => boolean> = {
   "the last write wins": (store) => {
     store.set("mug", 1);
     store.set("mug", 2);
@@ -17,18 +17,15 @@ const promises: Record<string, (store: Store) => boolean> = {
 };
 
 const brokenBy = (make: () => Store): string[] =>
-  Object.keys(promises).filter((title) => !promises[title](make()));
+  Object.keys(checks).filter((title) => !checks[title](make()));
 
-console.log(
-  "Map",
-  brokenBy(() => new Map()),
-);
-console.log(
-  "PairStore",
-  brokenBy(() => new PairStore()),
-);
-console.log(
-  "ObjectStore",
-  brokenBy(() => new ObjectStore()),
-);
+const makers: Record<string, () => Store> = {
+  Map: () => new Map(),
+  PairStore: () => new PairStore(),
+  ObjectStore: () => new ObjectStore(),
+};
+
+for (const [name, make] of Object.entries(makers)) {
+  console.log(name, brokenBy(make));
+}
 // #endregion
