@@ -1,6 +1,6 @@
 import { Command, Option } from "commander";
 import { define, handledBy, numberBetween } from "./commands/wiring.ts";
-import { DEFAULT_TIMEOUT_SECONDS } from "./limits.ts";
+import { DEFAULT_SEED, DEFAULT_TIMEOUT_SECONDS } from "./limits.ts";
 import { ignoreClosedPipe, reportFatal } from "./report/fatal.ts";
 
 const program: Command = new Command("foldlings")
@@ -60,6 +60,65 @@ define(program, "verify [chapter...]", "prove that a course is sound", "verify f
   .option("--fix", "rewrite stale lesson blocks, and create missing answers from starters")
   .addOption(timeout())
   .action(handledBy(() => import("./commands/verify.ts")));
+
+define(
+  program,
+  "new <kind> <name...>",
+  "add a chapter or an exercise, as a small working example",
+  "new chapter parsing",
+  "new exercise parsing split-fields",
+).action(handledBy(() => import("./commands/new.ts")));
+
+define(
+  program,
+  "handout <dir>",
+  "write a student's copy, with no solutions",
+  "handout ../week-1 --chapters 1-3",
+)
+  .option("--chapters <name...>", "only these chapters")
+  .action(handledBy(() => import("./commands/handout.ts")));
+
+define(
+  program,
+  "grade <dir>",
+  "grade a folder of submissions",
+  "grade ../submissions --out ../grades --partial",
+)
+  .requiredOption("--out <dir>", "where to write the gradebook and the feedback")
+  .option("--chapters <name...>", "only these chapters")
+  .option("--partial", "give credit for tests that pass, beyond those that the starter passes")
+  .option(
+    "--seed <number>",
+    "vary the generated inputs",
+    numberBetween(-(2 ** 31), 2 ** 31 - 1, true),
+    DEFAULT_SEED,
+  )
+  .option("--shard <i/n>", "grade only one share of the class, to merge later")
+  .option("--gradescope", "also write results.json, for one submission")
+  .addOption(timeout())
+  .action(handledBy(() => import("./commands/grade.ts")));
+
+define(
+  program,
+  "merge <dir...>",
+  "join the outputs of grade --shard",
+  "merge shard-1 shard-2 --out ../grades",
+)
+  .requiredOption("--out <dir>", "where to write the gradebook and the feedback")
+  .action(handledBy(() => import("./commands/merge.ts")));
+
+define(program, "init <dir>", "make a workspace with this course in it", "init my-foldlings")
+  .option("--empty", "start a course of your own instead")
+  .action(handledBy(() => import("./commands/init.ts")));
+
+define(
+  program,
+  "update",
+  "bring in newer lessons, tests and exercises, and keep every answer",
+  "update",
+)
+  .option("--from <dir>", "a newer package, clone or handout")
+  .action(handledBy(() => import("./commands/update.ts")));
 
 process.stdout.on("error", ignoreClosedPipe);
 await program.parseAsync().catch((error: unknown) => {

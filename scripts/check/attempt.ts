@@ -8,8 +8,8 @@ export interface Attempt {
   /** The file that reports name as the answer. */
   readonly shownAs: string;
   readonly tests: readonly string[];
-  /** The real file behind a path in the course, or undefined to hide it. */
-  readonly locate: (file: string) => string | undefined;
+  /** What stands at a path in the course: a real file's path, some bytes, or nothing. */
+  readonly locate: (file: string) => string | Uint8Array | undefined;
 }
 
 /** The learner's answer, or another file in its place. */

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { readBytes, writeFile } from "../system/files.ts";
 import { hashOf } from "../system/hash.ts";
-import { toolPath } from "../system/tool.ts";
+import { buildStamp } from "../system/tool.ts";
 import type { Attempt } from "./attempt.ts";
 import { areUnchanged } from "./inputs.ts";
 import type { Judgement, JudgeSettings } from "./judge.ts";
@@ -37,8 +37,7 @@ function isRepeatable({ problems }: Verdict): boolean {
 
 export function openCache({ root, seed, timeoutSeconds }: JudgeSettings): Cache {
   const file = path.join(root, ".foldlings", "cache.jsonl");
-  const build = String(readBytes(toolPath("dist", "stamp")));
-  const key = [root, seed, timeoutSeconds, process.version, build].join("\n");
+  const key = [root, seed, timeoutSeconds, buildStamp()].join("\n");
   const entries = new Map(Object.entries(readEntries(file, key)));
   // The folder is part of the name because a verdict holds the exercise's number.
   const nameOf = ({ exercise, shownAs }: Attempt): string => `${exercise.folder}\t${shownAs}`;

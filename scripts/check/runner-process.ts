@@ -61,7 +61,7 @@ export function startRunner(root: string, confinement?: Confinement): RunnerProc
     [...flags, ...(confinement ? permissionFlags(confinement, script) : []), script],
     {
       cwd: confinement?.scratch ?? root,
-      env: { ...(confinement ? {} : inheritedEnvironment()), NO_COLOR: "1" },
+      env: confinement ? {} : { ...inheritedEnvironment(), NO_COLOR: "1" },
       stdio: ["ignore", "ignore", "pipe", "ipc"],
       detached: OWN_GROUP,
       windowsHide: true,

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { fixturesFolder } from "../course/course.ts";
 import { ANSWER_SIZE_LIMIT } from "../limits.ts";
 import { FileError } from "../system/errors.ts";
-import { readBytes } from "../system/files.ts";
+import { readBytes, requireSize } from "../system/files.ts";
 import { isWithin, relativePath } from "../system/paths.ts";
 import { decodeText } from "../system/text.ts";
 import type { Attempt } from "./attempt.ts";
@@ -36,14 +36,20 @@ export function openSources(root: string, attempt: Attempt): Sources {
   const files: Record<string, string> = {};
   const folders = { [fixturesFolder(exercise)]: folderHash(fixturesFolder(exercise)) };
 
+  function readRecorded(file: string): Uint8Array | undefined {
+    files[file] = "unreadable";
+    const bytes = readBytes(file, ANSWER_SIZE_LIMIT);
+    files[file] = fileHash(bytes);
+    return bytes;
+  }
+
   function read(file: string): string | undefined {
     if (texts.has(file)) return texts.get(file);
     const real = attempt.locate(file);
     if (real === undefined) return undefined;
     try {
-      files[real] = "unreadable";
-      const bytes = readBytes(real, ANSWER_SIZE_LIMIT);
-      files[real] = fileHash(bytes);
+      const bytes = typeof real === "string" ? readRecorded(real) : real;
+      requireSize(file, bytes?.length ?? 0, ANSWER_SIZE_LIMIT);
       texts.set(file, bytes && decodeText(bytes, file));
       return texts.get(file);
     } catch (error) {

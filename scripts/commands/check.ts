@@ -6,7 +6,7 @@ import { selectExercises } from "../course/names.ts";
 import { updateState } from "../learn/state.ts";
 import { checkLines, verboseLines } from "../report/check-text.ts";
 import { checkJson } from "../report/json.ts";
-import { junitXml } from "../report/junit.ts";
+import { junitXml, verdictSuite } from "../report/junit.ts";
 import { withProgress } from "../report/progress.ts";
 import { colorsFor, print } from "../report/style.ts";
 import { writeFile } from "../system/files.ts";
@@ -51,11 +51,9 @@ export async function run(names: readonly string[], options: Options): Promise<n
   const named = names.length > 0;
   const todoFails = named || options.strict === true;
   if (options.junit !== undefined) {
-    const suites = verdicts.map((verdict) => ({
-      name: `${verdict.chapter}.${verdict.id}`,
-      verdict,
-      skipped: verdict.status === "todo" && !todoFails,
-    }));
+    const suites = verdicts.map((verdict) =>
+      verdictSuite(verdict, verdict.status === "todo" && !todoFails),
+    );
     writeFile(userPath(options.junit), junitXml(suites));
   }
   const colors = colorsFor();

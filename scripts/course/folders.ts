@@ -7,7 +7,9 @@ export interface NumberedFolder {
   readonly path: string;
 }
 
-export const NUMBERED: RegExp = /^\d+-[\p{L}\p{M}\p{N}_-]+$/u;
+/** The form that `verify` asks for. Discovery is more forgiving. */
+export const ID: RegExp = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
+const NUMBERED: RegExp = /^\d+-[\p{L}\p{M}\p{N}_-]+$/u;
 
 // #region discover
 export function numberedFolders(parent: string): readonly NumberedFolder[] {

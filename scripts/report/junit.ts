@@ -2,20 +2,22 @@ import { type Problem, problemText, type Verdict } from "../check/verdict.ts";
 import { escapeMarkup } from "../system/markup.ts";
 import { placeText } from "./verdict-text.ts";
 
-export interface Suite {
-  readonly name: string;
-  readonly verdict: Verdict;
-  /** An untouched exercise that does not count as a failure. */
-  readonly skipped: boolean;
-}
-
-interface TestCase {
+export interface TestCase {
   readonly name: string;
   readonly problem?: Problem;
+  readonly skipped?: boolean;
+}
+
+export interface Suite {
+  readonly name: string;
+  readonly cases: readonly TestCase[];
 }
 
 /** One case for each test, and one for each problem that belongs to no failed test. */
-function casesOf({ tests, problems, file }: Verdict): readonly TestCase[] {
+export function verdictSuite(
+  { id, chapter, tests, problems, file }: Verdict,
+  skipped: boolean,
+): Suite {
   const notRun: Problem = {
     kind: "test",
     message: "Not run, because of an earlier problem.",
@@ -27,11 +29,13 @@ function casesOf({ tests, problems, file }: Verdict): readonly TestCase[] {
       ? undefined
       : (problems.find(({ test, kind }) => test === title && kind !== "type") ?? notRun),
   }));
-  const others = problems.filter((problem) => !ofTests.some((each) => each.problem === problem));
-  return [
-    ...ofTests,
-    ...others.map((problem) => ({ name: `${problem.kind}: ${placeText(problem)}`, problem })),
-  ];
+  const others = problems
+    .filter((problem) => !ofTests.some((each) => each.problem === problem))
+    .map((problem) => ({ name: `${problem.kind}: ${placeText(problem)}`, problem }));
+  return {
+    name: `${chapter}.${id}`,
+    cases: [...ofTests, ...others].map((each) => (skipped ? { name: each.name, skipped } : each)),
+  };
 }
 
 function attributes(values: Readonly<Record<string, string | number>>): string {
@@ -40,34 +44,28 @@ function attributes(values: Readonly<Record<string, string | number>>): string {
     .join("");
 }
 
-function counts(suites: readonly Suite[]): Readonly<Record<string, number>> {
-  const cases = suites.flatMap(({ verdict, skipped }) =>
-    casesOf(verdict).map(({ problem }) => ({ problem, skipped })),
-  );
+function counts(cases: readonly TestCase[]): Readonly<Record<string, number>> {
   return {
     tests: cases.length,
-    failures: cases.filter(({ problem, skipped }) => problem && !skipped).length,
+    failures: cases.filter(({ problem }) => problem).length,
     errors: 0,
   };
 }
 
-function caseXml({ name, problem }: TestCase, suite: Suite): string {
-  const open = `    <testcase${attributes({ name, classname: suite.name, file: suite.verdict.file })}`;
-  if (suite.skipped) return `${open}><skipped message="Not started"/></testcase>`;
+function caseXml({ name, problem, skipped }: TestCase, classname: string): string {
+  const open = `    <testcase${attributes({ name, classname })}`;
+  if (skipped) return `${open}><skipped message="Not started"/></testcase>`;
   if (!problem) return `${open}/>`;
   const text = escapeMarkup(`${placeText(problem)}\n${problemText(problem)}`);
   return `${open}><failure${attributes({ type: problem.kind, message: problem.message })}>${text}</failure></testcase>`;
 }
 
 export function junitXml(suites: readonly Suite[]): string {
-  const lines = suites.flatMap((suite) => {
-    const cases = casesOf(suite.verdict);
-    return [
-      `  <testsuite${attributes({ name: suite.name, ...counts([suite]), skipped: suite.skipped ? cases.length : 0 })}>`,
-      ...cases.map((each) => caseXml(each, suite)),
-      "  </testsuite>",
-    ];
-  });
-  const open = `<testsuites${attributes({ name: "foldlings", ...counts(suites) })}>`;
+  const lines = suites.flatMap(({ name, cases }) => [
+    `  <testsuite${attributes({ name, ...counts(cases), skipped: cases.filter(({ skipped }) => skipped).length })}>`,
+    ...cases.map((each) => caseXml(each, name)),
+    "  </testsuite>",
+  ]);
+  const open = `<testsuites${attributes({ name: "foldlings", ...counts(suites.flatMap(({ cases }) => cases)) })}>`;
   return ['<?xml version="1.0" encoding="UTF-8"?>', open, ...lines, "</testsuites>", ""].join("\n");
 }

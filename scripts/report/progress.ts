@@ -6,6 +6,7 @@ const QUIET_MS: number = 150;
 export async function withProgress<T>(
   label: string,
   work: (onProgress: (done: number, total: number) => void) => Promise<T>,
+  { logWhenPiped = false }: { readonly logWhenPiped?: boolean } = {},
 ): Promise<T> {
   const stream = process.stderr;
   const colors = colorsFor(stream);
@@ -14,6 +15,9 @@ export async function withProgress<T>(
   let width = 0;
   try {
     return await work((done, total) => {
+      const tenth = (count: number): number => Math.floor((10 * count) / total);
+      if (!visible && logWhenPiped && tenth(done) > tenth(done - 1))
+        stream.write(`${label} ${done} of ${total}\n`);
       if (!visible || performance.now() - start < QUIET_MS) return;
       const line = `  ${bar(done, total, colors)}  ${label} ${done} of ${total}`;
       width = Math.min(line.length, (stream.columns || 80) - 1);

@@ -39,6 +39,9 @@ function build(root, stamp) {
     .map((name) => path.join(dist, name))
     .filter((file) => file.endsWith(".js") && !outputs.some((output) => output.path === file))
     .forEach((file) => void fs.rmSync(file, { force: true }));
+  // npm never packs a lock file, and `init` needs one.
+  const lock = path.join(root, "package-lock.json");
+  if (fs.existsSync(lock)) replace(path.join(dist, "lock.json"), fs.readFileSync(lock));
   replace(path.join(dist, "stamp"), stamp);
 }
 

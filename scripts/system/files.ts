@@ -44,17 +44,16 @@ export function isFolder(folder: string): boolean {
   return statOf(folder)?.isDirectory() ?? false;
 }
 
+export function requireSize(file: string, size: number, limit: number): void {
+  if (size > limit)
+    throw new FileError(file, `This file is over the limit of ${limit / MB} MB. Make it smaller.`);
+}
+
 /** A file's bytes, or undefined when there is no such file. */
 export function readBytes(file: string, limit: number = Infinity): Buffer | undefined {
   const stats = statOf(file);
   if (!stats?.isFile()) return undefined;
-  if (stats.size > limit) {
-    const size = (stats.size / MB).toFixed(1);
-    throw new FileError(
-      file,
-      `This file is ${size} MB, over the limit of ${limit / MB} MB. Make it smaller.`,
-    );
-  }
+  requireSize(file, stats.size, limit);
   return withFile("read", file, () => fs.readFileSync(file));
 }
 

@@ -8,13 +8,12 @@ import {
   solutionFile,
   starterFile,
 } from "../../course/course.ts";
-import { type NumberedFolder, numberedFolders } from "../../course/folders.ts";
+import { ID, type NumberedFolder, numberedFolders } from "../../course/folders.ts";
 import { FileError } from "../../system/errors.ts";
 import { isFile, namesIn } from "../../system/files.ts";
 import { relativePath } from "../../system/paths.ts";
 import { unless } from "./defects.ts";
 
-export const ID: RegExp = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 const MIN_MISTAKES: number = 2;
 
 export function mistakeFiles(exercise: Exercise): readonly string[] {

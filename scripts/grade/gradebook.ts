@@ -1,0 +1,64 @@
+import * as v from "valibot";
+import { PROBLEM_KINDS } from "../check/verdict.ts";
+
+const PROBLEM = v.object({
+  kind: v.picklist(PROBLEM_KINDS),
+  message: v.string(),
+  file: v.string(),
+  line: v.optional(v.number()),
+  column: v.optional(v.number()),
+  test: v.optional(v.string()),
+  details: v.optional(
+    v.pipe(v.array(v.pipe(v.tuple([v.string(), v.string()]), v.readonly())), v.readonly()),
+  ),
+  advice: v.optional(v.string()),
+});
+
+const MARK = v.object({
+  id: v.string(),
+  status: v.picklist(["passed", "failed", "todo"]),
+  score: v.number(),
+  tests: v.object({ passed: v.number(), failed: v.number() }),
+  failedTests: v.array(v.string()),
+  problems: v.array(PROBLEM),
+});
+
+export const STUDENT = v.object({
+  student: v.string(),
+  score: v.number(),
+  max: v.number(),
+  /** Why the submission could not be graded at all. */
+  refused: v.optional(v.string()),
+  /** In the order of the gradebook's exercises. */
+  exercises: v.array(MARK),
+});
+
+/** The shape of grades.json, from which every other output is made. */
+export const GRADEBOOK = v.object({
+  format: v.literal(1),
+  /** A hash of the tasks, tests, starters and fixtures that were used. */
+  course: v.string(),
+  seed: v.number(),
+  partial: v.boolean(),
+  timeout: v.number(),
+  shard: v.optional(v.object({ index: v.number(), count: v.number() })),
+  exercises: v.array(
+    v.object({
+      id: v.string(),
+      number: v.string(),
+      chapter: v.string(),
+      title: v.string(),
+      points: v.number(),
+    }),
+  ),
+  students: v.array(STUDENT),
+});
+
+export type Gradebook = Readonly<v.InferOutput<typeof GRADEBOOK>>;
+export type StudentGrade = Readonly<v.InferOutput<typeof STUDENT>>;
+export type Mark = Readonly<v.InferOutput<typeof MARK>>;
+export type GradedExercise = Gradebook["exercises"][number];
+
+export function total(scores: readonly number[]): number {
+  return Math.round(100 * scores.reduce((sum, score) => sum + score, 0)) / 100;
+}

@@ -1,0 +1,79 @@
+import { escapeMarkup as text } from "../../system/markup.ts";
+import { plural } from "../../system/text.ts";
+import { type Gradebook, type StudentGrade, total } from "../gradebook.ts";
+import { badge, feedbackName, OUTCOMES, type Outcome, outcomeOf, page } from "./page.ts";
+
+const MOST_FAILED_SHOWN: number = 15;
+
+export function meanScore({ students }: Gradebook): number {
+  return total(students.map(({ score }) => score / students.length));
+}
+
+function mostFailedRows({ exercises, students }: Gradebook): readonly string[] {
+  const counts = exercises.flatMap((exercise, index) => {
+    const failed = students.flatMap((grade) => grade.exercises[index]?.failedTests ?? []);
+    return [...new Set(failed)].map((test) => ({
+      exercise,
+      test,
+      count: failed.filter((each) => each === test).length,
+    }));
+  });
+  return counts
+    .sort((a, b) => b.count - a.count)
+    .slice(0, MOST_FAILED_SHOWN)
+    .map(
+      ({ exercise, test, count }) =>
+        `<tr><td>${count}</td><td>${text(`${exercise.number} ${exercise.id}`)}</td><td>${text(test)}</td></tr>`,
+    );
+}
+
+function studentRow({ student, score, exercises }: StudentGrade): string {
+  const cells = exercises.map(
+    (mark) =>
+      `<td class="${outcomeOf(mark)}" title="${text(mark.id)}: ${mark.score}">${OUTCOMES[outcomeOf(mark)].symbol}</td>`,
+  );
+  const link = `<a href="feedback/${encodeURIComponent(feedbackName(student))}">${text(student)}</a>`;
+  return `<tr><th scope="row" class="name">${link}</th><td class="score">${score}</td>${cells.join("")}</tr>`;
+}
+
+function heatMap({ exercises, students }: Gradebook): readonly string[] {
+  const headings = exercises.map(
+    ({ number, id }) => `<th scope="col"><span>${text(`${number} ${id}`)}</span></th>`,
+  );
+  const passes = exercises.map(
+    (_, index) =>
+      `<td>${students.filter((grade) => grade.exercises[index]?.status === "passed").length}</td>`,
+  );
+  return [
+    `<p>${Object.entries(OUTCOMES)
+      .map(([outcome, { label }]) => `${badge(outcome as Outcome)} ${label}`)
+      .join(" &ensp; ")}</p>`,
+    '<div class="scroll" tabindex="0" role="region" aria-label="Results by student and exercise"><table class="heat">',
+    `<thead><tr><th scope="col" class="name">Student</th><th scope="col" class="score">Score</th>${headings.join("")}</tr></thead><tbody>`,
+    ...students.map(studentRow),
+    `</tbody><tfoot><tr><th scope="row" class="name">Passed by</th><td></td>${passes.join("")}</tr></tfoot></table></div>`,
+  ];
+}
+
+export function classPage(book: Gradebook, css: string): string {
+  const { students, exercises, seed, partial } = book;
+  const failed = mostFailedRows(book);
+  const refused = students.flatMap(({ student, refused }) =>
+    refused ? [`<li><strong>${text(student)}</strong>: ${text(refused)}</li>`] : [],
+  );
+  const max = total(exercises.map(({ points }) => points));
+  return page("Class results", css, "wide", [
+    `<p><strong>${plural(students.length, "student")}, with a mean of ${meanScore(book)} of ${max} points.</strong> <span class="quiet">Seed ${seed}, ${partial ? "with" : "no"} partial credit.</span> <a href="grades.csv">grades.csv</a></p>`,
+    ...(refused.length > 0 ? ["<h2>Not graded</h2><ul>", ...refused, "</ul>"] : []),
+    "<h2>Students and exercises</h2>",
+    ...heatMap(book),
+    "<h2>Tests failed most</h2>",
+    ...(failed.length === 0
+      ? ["<p>No test failed in any exercise that was started.</p>"]
+      : [
+          "<table><thead><tr><th>Students</th><th>Exercise</th><th>Test</th></tr></thead><tbody>",
+          ...failed,
+          "</tbody></table>",
+        ]),
+  ]);
+}

@@ -1,0 +1,49 @@
+import path from "node:path";
+import * as v from "valibot";
+import { FileError } from "../system/errors.ts";
+import { isFile, writeFile } from "../system/files.ts";
+import { hashOf } from "../system/hash.ts";
+import { readJson } from "../system/json.ts";
+import type { Contents } from "./contents.ts";
+
+const MANIFEST = v.object({
+  format: v.literal(1),
+  /** `own` is a course of the user's, of which only the tool is ever updated. */
+  kind: v.picklist(["course", "own", "handout"]),
+  /** The package that the workspace was made from. */
+  source: v.optional(v.string()),
+  /** The hash of each file as it was delivered, which tells a local edit from an old version. */
+  files: v.record(
+    v.pipe(
+      v.string(),
+      v.check((name) => !name.split(/[\\/]/).includes("..")),
+    ),
+    v.string(),
+  ),
+});
+
+export type Manifest = v.InferOutput<typeof MANIFEST>;
+
+function manifestFile(root: string): string {
+  return path.join(root, "foldlings.json");
+}
+
+export function readManifest(root: string): Manifest {
+  const file = manifestFile(root);
+  if (!isFile(file)) {
+    throw new FileError(
+      file,
+      "This is missing, so the folder was not made by init or handout. Update a clone with git pull.",
+    );
+  }
+  return readJson(file, MANIFEST, "Restore it, or use the release of Foldlings that wrote it.");
+}
+
+export function writeManifest(
+  root: string,
+  origin: Pick<Manifest, "kind" | "source">,
+  contents: Contents,
+): void {
+  const files = Object.fromEntries([...contents].map(([name, bytes]) => [name, hashOf(bytes)]));
+  writeFile(manifestFile(root), `${JSON.stringify({ format: 1, ...origin, files }, null, 2)}\n`);
+}
