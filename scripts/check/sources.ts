@@ -23,7 +23,7 @@ export function isPathSpecifier(specifier: string): boolean {
   return /^(\.{1,2}(\/|$)|\/|file:|[a-z]:[\\/])/i.test(specifier);
 }
 
-function candidates(target: string): readonly string[] {
+export function candidates(target: string): readonly string[] {
   const typescript = target.replace(/\.(m?)js$/, ".$1ts");
   return [
     ...new Set([target, typescript, `${target}.ts`, `${target}.js`, path.join(target, "index.ts")]),

@@ -22,8 +22,8 @@ export function displayCode(source: string): string {
     .trimEnd();
 }
 
-/** The lines between a region's markers. Regions may nest. */
-export function extractRegion(source: string, name: string): string | undefined {
+/** Where the lines between a region's markers start and end, as for `slice`. Regions may nest. */
+export function findRegion(source: string, name: string): readonly [number, number] | undefined {
   const lines = source.split("\n");
   const markers = lines.map((line) => MARKER.exec(line));
   const start = markers.findIndex((marker) => marker && !marker[1] && marker[2]?.trim() === name);
@@ -32,9 +32,20 @@ export function extractRegion(source: string, name: string): string | undefined 
   for (let index = start; index < lines.length; index++) {
     const marker = markers[index];
     if (marker) depth += marker[1] ? -1 : 1;
-    if (depth === 0) return lines.slice(start + 1, index).join("\n");
+    if (depth === 0) return [start + 1, index];
   }
   return undefined;
+}
+
+export function extractRegion(source: string, name: string): string | undefined {
+  const bounds = findRegion(source, name);
+  return (
+    bounds &&
+    source
+      .split("\n")
+      .slice(...bounds)
+      .join("\n")
+  );
 }
 
 export interface FenceSource {

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 
 /** A path as reports and JSON give it: relative, with forward slashes on every system. */
@@ -24,4 +25,10 @@ export function userPath(typed: string): string {
     npm_lifecycle_event === process.argv[2] &&
     path.dirname(npm_package_json ?? "") === process.cwd();
   return path.resolve(movedByNpm && INIT_CWD ? INIT_CWD : process.cwd(), typed);
+}
+
+/** A path with its symbolic links followed. Its last parts need not exist. */
+export function realPath(file: string): string {
+  const known = findUp(file, (each) => fs.existsSync(each));
+  return known ? path.join(fs.realpathSync.native(known), path.relative(known, file)) : file;
 }

@@ -1,0 +1,25 @@
+import path from "node:path";
+import { publish, requireSafeFolder } from "../book/publish.ts";
+import { type BookOptions, buildBook, createPress } from "../book/site.ts";
+import { loadCourse } from "../course/course.ts";
+import { colorsFor, inert, print } from "../report/style.ts";
+import { userPath } from "../system/paths.ts";
+import { plural } from "../system/text.ts";
+
+interface Options extends BookOptions {
+  readonly out?: string;
+}
+
+export async function run(options: Options): Promise<number> {
+  const course = loadCourse();
+  const out = options.out === undefined ? path.join(course.root, "site") : userPath(options.out);
+  requireSafeFolder(out, course.root);
+  const { site, pages } = await buildBook(course, options, await createPress());
+  publish(site, out);
+  const colors = colorsFor();
+  const scope = `${plural(pages, "page")}${options.solutions ? ", with solutions" : ""}`;
+  print([
+    `${colors.green("✓")} Wrote ${scope}. Open ${colors.cyan(inert(path.join(out, "index.html")))}`,
+  ]);
+  return 0;
+}

@@ -1,0 +1,203 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { parseSource } from "../../scripts/check/syntax.ts";
+import { loadCourse } from "../../scripts/course/course.ts";
+import { findFences, replaceBodies } from "../../scripts/course/fences.ts";
+import { selectChapters, selectExercises } from "../../scripts/course/names.ts";
+import { displayCode, extractRegion } from "../../scripts/course/regions.ts";
+import { parseTask } from "../../scripts/course/task.ts";
+import { parseShard } from "../../scripts/grade/shards.ts";
+import { readZip } from "../../scripts/grade/zip.ts";
+import { formatState, parseState } from "../../scripts/learn/state.ts";
+import { markdownLines } from "../../scripts/report/markdown.ts";
+import { colorsFor } from "../../scripts/report/style.ts";
+import { widthOf } from "../../scripts/report/wrap.ts";
+import { UserError } from "../../scripts/system/errors.ts";
+import { decodeText } from "../../scripts/system/text.ts";
+import { parseClaims } from "../../scripts/teach/verify/answers.ts";
+import { ALL_RIGHT, zip } from "../support/class.ts";
+import { makeCourse } from "../support/fixture.ts";
+
+/** Text made of a format's own pieces and noise, which gets further into a parser than noise alone. */
+const soup = (...pieces) =>
+  fc
+    .array(
+      fc.oneof(
+        { weight: 5, arbitrary: fc.constantFrom(...pieces) },
+        fc.string({ unit: "binary", maxLength: 3 }),
+      ),
+      { maxLength: 20, size: "max" },
+    )
+    .map((parts) => parts.join(""));
+
+function resultOrClearError(inputs, parse) {
+  fc.assert(
+    fc.property(inputs, (input) => {
+      try {
+        parse(input);
+      } catch (error) {
+        expect(error).toBeInstanceOf(UserError);
+      }
+    }),
+    { numRuns: 500 },
+  );
+}
+
+const MARKDOWN = soup(
+  "\n",
+  "\n\n",
+  "```",
+  "~~~",
+  "ts ",
+  "file=",
+  '"',
+  "> ",
+  "  ",
+  "# ",
+  "- ",
+  "1. ",
+  "|a|b|\n|-|-|\n",
+  "*",
+  "`",
+  "[a](b)",
+  "## Hints\n",
+  "<details>",
+  "<summary>",
+  "</summary>",
+  "</details>",
+  "word ",
+);
+
+test("names", () => {
+  const course = loadCourse(makeCourse());
+  const names = soup(
+    "odd",
+    "lists",
+    "1",
+    "0",
+    ".",
+    "-",
+    ",",
+    "/",
+    "\\",
+    "..",
+    "\0",
+    "exercises",
+    "__proto__",
+  );
+  resultOrClearError(names, (name) => selectExercises(course, [name]));
+  resultOrClearError(names, (name) => selectChapters(course, [name]));
+  resultOrClearError(names, parseShard);
+});
+
+test("metadata and tasks", () => {
+  const yaml = soup(
+    "rules: ",
+    "forbid: ",
+    "points: ",
+    "[",
+    "]",
+    "{",
+    "no-loops",
+    "\n",
+    "- ",
+    "&a ",
+    "*a",
+    "!!set ",
+    ".nan",
+    "1e999",
+    "__proto__: ",
+    "? ",
+    "'",
+  );
+  resultOrClearError(fc.tuple(yaml, MARKDOWN), ([front, body]) => {
+    expect(
+      parseTask(`---\n${front}\n---\n# Title\n${body}`, "README.md").points,
+    ).toBeGreaterThanOrEqual(0);
+  });
+  resultOrClearError(MARKDOWN, (text) => parseTask(text, "README.md"));
+});
+
+test("a block that is rewritten reads back as what was written", () => {
+  const body = soup("\n", "```", "````", "code", "> ").map((text) =>
+    text.replace(/[^\S\n]+$/gm, "").replace(/[\r\u2028\u2029]/g, ""),
+  );
+  fc.assert(
+    fc.property(fc.constantFrom("", "  ", "> "), body, (prefix, text) => {
+      const page = `before\n${prefix}\`\`\`ts file=a.ts\n${prefix}old\n${prefix}\`\`\`\nafter`;
+      const rewritten = replaceBodies(page, new Map([[findFences(page)[0], text]]));
+      expect(findFences(rewritten)).toMatchObject([{ body: text, closed: true }]);
+    }),
+  );
+  resultOrClearError(MARKDOWN, findFences);
+});
+
+test("regions, mistakes' claims and answers", () => {
+  const code = soup(
+    "// #region a\n",
+    "// #endregion\n",
+    "// Fails: ",
+    "test ",
+    "\n",
+    "  ",
+    "const a = ",
+    "(",
+    "<T>",
+    "=>",
+    "`",
+    "export ",
+    "@",
+  );
+  resultOrClearError(code, (text) => displayCode(extractRegion(text, "a") ?? text));
+  resultOrClearError(code, (text) => parseClaims(text, "mistake.ts"));
+  resultOrClearError(code, (text) => parseSource("exercise.ts", text));
+});
+
+test("Markdown fits any terminal", () => {
+  fc.assert(
+    fc.property(MARKDOWN, fc.integer({ min: 60, max: 100 }), (text, width) => {
+      expect(
+        markdownLines(text, width, colorsFor({})).filter((line) => widthOf(line) > width),
+      ).toEqual([]);
+    }),
+  );
+});
+
+test("state", () => {
+  const record = fc.record({
+    format: fc.oneof(fc.constant(1), fc.jsonValue()),
+    current: fc.jsonValue(),
+    hints: fc.jsonValue(),
+  });
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        fc.string(),
+        fc.json(),
+        record.map((value) => JSON.stringify(value)),
+      ),
+      (text) => {
+        const state = parseState(text);
+        if (state !== "newer") expect(parseState(formatState(state))).toEqual(state);
+      },
+    ),
+  );
+});
+
+test("saved bytes", () => {
+  resultOrClearError(fc.uint8Array(), (bytes) =>
+    expect(decodeText(bytes, "a.ts")).not.toMatch(/[\r\0]/),
+  );
+});
+
+test("zips", () => {
+  const whole = zip(ALL_RIGHT);
+  const damaged = fc
+    .array(fc.tuple(fc.nat(whole.length - 1), fc.nat(255)), { maxLength: 6 })
+    .map((edits) => edits.reduce((bytes, [at, value]) => bytes.with(at, value), whole));
+  resultOrClearError(fc.oneof(damaged, fc.uint8Array()), (bytes) => readZip(bytes, () => true));
+  resultOrClearError(soup("..", "/", "\\", "a", ".", "C:"), (name) => {
+    for (const kept of readZip(zip({ [name]: "" }), () => true).keys())
+      expect(kept).not.toMatch(/^\/|(^|\/)\.\.(\/|$)/);
+  });
+});
