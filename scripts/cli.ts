@@ -56,6 +56,19 @@ define(
   .option("-y, --yes", "do not ask first")
   .action(handledBy(() => import("./commands/reset.ts")));
 
+const book = (command: Command): Command =>
+  command
+    .option("--chapters <name...>", "only these chapters, such as 1-7 or filter,map")
+    .option("--solutions", "include the reference solutions");
+
+book(define(program, "render", "write the HTML book", "render --out public --chapters 1-7"))
+  .option("--out <folder>", "where to write it (default: site/)")
+  .action(handledBy(() => import("./commands/render.ts")));
+
+book(define(program, "serve", "show the book, and reload it at every save", "serve --port 8080"))
+  .option("--port <number>", "the port, or 0 for any free one", numberBetween(0, 65535, true), 3000)
+  .action(handledBy(() => import("./commands/serve.ts")));
+
 define(program, "verify [chapter...]", "prove that a course is sound", "verify filter --fix")
   .option("--fix", "rewrite stale lesson blocks, and create missing answers from starters")
   .addOption(timeout())

@@ -1,0 +1,40 @@
+import { type BundleName, type PageSettings, REGISTRY } from "../data.ts";
+import { element } from "./dom.ts";
+
+interface Bundles {
+  readonly editor: typeof import("./editor.ts");
+  readonly runner: typeof import("./runner.ts");
+  readonly search: typeof import("./search.ts");
+  readonly download: typeof import("./download.ts");
+}
+
+export const settings: PageSettings = JSON.parse(document.documentElement.dataset.settings ?? "{}");
+
+const delivered: WeakMap<Element, unknown> = new WeakMap();
+const requested: Map<string, Promise<unknown>> = new Map();
+Reflect.set(globalThis, REGISTRY, delivered);
+
+function inject(src: string): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const script = element("script", { src });
+    script.onload = () => resolve(delivered.get(script));
+    script.onerror = () => {
+      requested.delete(src);
+      reject(
+        new Error("Part of the book did not load. Check your connection, and reload the page."),
+      );
+    };
+    document.head.append(script);
+  });
+}
+
+/** The value that a script delivers. It is loaded once, when it is first needed. */
+export function load<T>(src: string): Promise<T> {
+  const pending = requested.get(src) ?? inject(src);
+  requested.set(src, pending);
+  return pending as Promise<T>;
+}
+
+export function loadBundle<Name extends BundleName>(name: Name): Promise<Bundles[Name]> {
+  return load(settings.bundles[name]);
+}

@@ -1,0 +1,53 @@
+import { EMPTY_LOG, type Interruption, type RunLog, record } from "../../../check/run-log.ts";
+import { DEFAULT_TIMEOUT_SECONDS } from "../../../limits.ts";
+import type { Job, WorkerMessage } from "../worker/protocol.ts";
+
+/** The bundled worker, put here by the build. */
+declare const WORKER_SOURCE: string;
+
+const WORKER_URL: string = URL.createObjectURL(
+  new Blob([WORKER_SOURCE], { type: "text/javascript" }),
+);
+
+/** Runs a job in a worker of its own, which is ended afterwards however the job went. */
+export function execute(
+  job: Job,
+  signal: AbortSignal,
+  onPrint?: (log: RunLog) => void,
+): Promise<RunLog> {
+  return new Promise((resolve) => {
+    const worker = new Worker(WORKER_URL);
+    let log = EMPTY_LOG;
+    let deadline: number | undefined;
+    let frame: number | undefined;
+
+    function end(interruption?: Interruption): void {
+      worker.onmessage = null;
+      worker.terminate();
+      clearTimeout(deadline);
+      cancelAnimationFrame(frame ?? 0);
+      resolve(interruption ? record(log, interruption) : log);
+    }
+
+    function draw(): void {
+      frame = undefined;
+      onPrint?.(log);
+    }
+
+    worker.onmessage = ({ data: message }: MessageEvent<WorkerMessage>) => {
+      if (message?.type === "ready") {
+        const seconds = DEFAULT_TIMEOUT_SECONDS;
+        deadline ??= window.setTimeout(() => end({ type: "timeout", seconds }), seconds * 1000);
+      } else if (message?.type === "done") end();
+      else if (message?.type === "stuck") end(message);
+      else if (message?.type) log = record(log, message);
+      if (message?.type === "printed") frame ??= requestAnimationFrame(draw);
+    };
+    worker.onerror = (event) => {
+      event.preventDefault();
+      end({ type: "died", how: event.message ?? "the browser could not start a worker" });
+    };
+    signal.addEventListener("abort", () => end());
+    worker.postMessage(job);
+  });
+}

@@ -1,0 +1,90 @@
+import type { SourceFiles } from "../data.ts";
+import { addCopyButton } from "./copy.ts";
+import { button, element, reporting, toolsOf } from "./dom.ts";
+import type { Editor } from "./editor.ts";
+import { load, loadBundle, settings } from "./load.ts";
+
+type Runner = typeof import("./runner.ts");
+
+export interface Run {
+  readonly runner: Runner;
+  readonly files: SourceFiles;
+  readonly code: string;
+  readonly result: HTMLElement;
+  /** Aborted when a newer run takes this one's place. */
+  readonly signal: AbortSignal;
+}
+
+export interface Bench {
+  readonly action?: { readonly label: string; readonly run: (run: Run) => Promise<void> };
+  /** Code from an earlier visit, to show in place of the page's own. */
+  readonly saved?: string;
+  readonly onChange?: (code: string) => void;
+  readonly numbered?: boolean;
+}
+
+/** Makes a listing editable and runnable. The editor and the runner load on first use. */
+export function openWorkbench(
+  figure: HTMLElement,
+  { action, saved, onChange, numbered = false }: Bench,
+): void {
+  const listing = figure.querySelector("pre");
+  if (!listing) return;
+  const original = `${listing.textContent}\n`.slice(0, numbered ? undefined : -1);
+  const result = element("div", { class: "result", role: "status" });
+  let code = saved ?? original;
+  let editor: Promise<Editor> | undefined;
+  let current: AbortController | undefined;
+
+  async function startEditor(): Promise<Editor> {
+    const { createEditor } = await loadBundle("editor").catch((error: unknown) => {
+      editor = undefined;
+      throw error;
+    });
+    const label = `Code of ${figure.dataset.file}. Press Escape, then Tab, to leave.`;
+    const made = createEditor({ code, label, numbered, onRun: run, onChange: changed });
+    listing?.replaceWith(made.element);
+    editButton.replaceWith(button("Reset", () => made.replace(original)));
+    return made;
+  }
+
+  function changed(next: string): void {
+    code = next;
+    result.classList.add("stale");
+    onChange?.(next);
+  }
+
+  function withEditor(use: (editor: Editor) => void): Promise<void> {
+    editor ??= startEditor();
+    const starting = editor;
+    return reporting(result, async () => use(await starting));
+  }
+
+  async function run(): Promise<void> {
+    if (!action) return;
+    current?.abort();
+    current = new AbortController();
+    const { signal } = current;
+    result.classList.remove("stale");
+    result.replaceChildren(element("p", { class: "quiet" }, "Running…"));
+    result.ariaBusy = "true";
+    await reporting(result, async () => {
+      const [runner, files] = await Promise.all([
+        loadBundle("runner"),
+        load<SourceFiles>(settings.code ?? ""),
+      ]);
+      if (!signal.aborted) await action.run({ runner, files, code, result, signal });
+    });
+    if (!signal.aborted) result.ariaBusy = "false";
+  }
+
+  const editButton = button("Edit", () => withEditor((each) => each.focus()));
+  listing.after(result);
+  listing.addEventListener("click", ({ clientX: x, clientY: y }) => {
+    // A drag that selects some code is not a wish to edit it.
+    if (getSelection()?.isCollapsed !== false) withEditor((each) => each.focus({ x, y }));
+  });
+  addCopyButton(figure, () => code);
+  toolsOf(figure).append(editButton, ...(action ? [button(action.label, run, "primary")] : []));
+  if (code !== original) withEditor(() => {});
+}

@@ -1,0 +1,62 @@
+import { describeFailure } from "../../../harness/failure.ts";
+import { createOutputMeter } from "../../../harness/output.ts";
+import { runTests } from "../../../harness/run-tests.ts";
+import { DEFAULT_SEED } from "../../../limits.ts";
+import { captureConsole } from "./console.ts";
+import { createLoader } from "./loader.ts";
+import type { Job, WorkerMessage } from "./protocol.ts";
+import { trackTimers } from "./timers.ts";
+
+/** Long enough for what no timer stands behind, such as reading a Blob. */
+const STUCK_MS: number = 500;
+const ENDED_MS: number = 20;
+
+const send: (message: WorkerMessage) => void = self.postMessage.bind(self);
+const quietFor = trackTimers();
+
+function onStrayError(take: (error: unknown) => void): void {
+  const handle = (event: Event, error: unknown): void => {
+    event.preventDefault();
+    take(error);
+  };
+  self.addEventListener("error", (event) => handle(event, event.error));
+  self.addEventListener("unhandledrejection", (event) => handle(event, event.reason));
+}
+
+async function runTestFile({ entry, modules }: Job): Promise<void> {
+  const strayErrors: unknown[] = [];
+  onStrayError((error) => strayErrors.push(error));
+  const importFile = createLoader(modules);
+  await runTests([entry], DEFAULT_SEED, {
+    importFile,
+    send,
+    takeStrayErrors: () => strayErrors.splice(0),
+  });
+}
+
+/** As in Node, an example ends with its last timer, or at its first uncaught error. */
+function runExample({ entry, modules }: Job): Promise<void> {
+  return new Promise((resolve, reject) => {
+    onStrayError(reject);
+    createLoader(modules)(entry)
+      .then(() => quietFor(ENDED_MS))
+      .then(resolve, reject);
+  });
+}
+
+captureConsole(createOutputMeter(send));
+Error.stackTraceLimit = 30;
+self.addEventListener(
+  "message",
+  async ({ data: job }: MessageEvent<Job>) => {
+    send({ type: "ready" });
+    quietFor(STUCK_MS).then(() => send({ type: "stuck" }));
+    try {
+      await (job.kind === "tests" ? runTestFile(job) : runExample(job));
+    } catch (error) {
+      send({ type: "broken", failure: describeFailure(error) });
+    }
+    send({ type: "done" });
+  },
+  { once: true },
+);

@@ -1,0 +1,19 @@
+import type { RunEvent } from "../../../harness/protocol.ts";
+import type { Import } from "../../code/analyse.ts";
+
+export interface Module {
+  /** The body of an async function of `require` and `exports`. Its lines are the source's lines. */
+  readonly code: string;
+  readonly imports: readonly (Import & { readonly file?: string })[];
+}
+
+export interface Job {
+  readonly kind: "tests" | "example";
+  readonly entry: string;
+  readonly modules: ReadonlyMap<string, Module>;
+}
+
+export type WorkerMessage = RunEvent | { readonly type: "ready" } | { readonly type: "done" };
+
+/** How a module is named in a stack trace. */
+export const SCHEME: string = "foldlings:///";
