@@ -1,0 +1,68 @@
+import fc from "fast-check";
+import { countCalls } from "foldlings/kit";
+import { expect, test } from "vitest";
+import { breakTies, type Compare, descending } from "./exercise.ts";
+
+type Upload = { name: string; size: number };
+
+const bySize: Compare<Upload> = (a, b) => a.size - b.size;
+const byName: Compare<Upload> = (a, b) => a.name.localeCompare(b.name, "en");
+
+const logo = { name: "logo", size: 5 };
+const icon = { name: "icon", size: 5 };
+const banner = { name: "banner", size: 9 };
+
+// Only the sign matters, and -0 is as good a tie as 0.
+const sign = (n: number) => (n === 0 ? 0 : Math.sign(n));
+const sortedNames = (compare: Compare<Upload>) =>
+  [logo, banner, icon].sort(compare).map((upload) => upload.name);
+
+test("descending gives the opposite order", () => {
+  expect(sortedNames(descending(byName))).toEqual(["logo", "icon", "banner"]);
+});
+
+test("descending leaves a tie as a tie", () => {
+  expect(sign(descending(bySize)(logo, icon))).toBe(0);
+});
+
+test("the first comparator decides, and the second breaks its ties", () => {
+  const names = sortedNames(breakTies(bySize, byName));
+  expect(names).toEqual(["icon", "logo", "banner"]);
+});
+
+test("it is a tie when every comparator finds one", () => {
+  expect(sign(breakTies(bySize, byName)(logo, { ...logo }))).toBe(0);
+});
+
+test("with no comparators, everything ties", () => {
+  expect(sign(breakTies<Upload>()(logo, banner))).toBe(0);
+});
+
+test("calls no comparator after the one that decides", () => {
+  const later = countCalls(byName);
+  const compare = breakTies(bySize, later);
+  compare(logo, banner);
+  compare(banner, logo);
+  expect(later.calls).toEqual([]);
+});
+
+test("the results can be combined again", () => {
+  const largest = breakTies(descending(bySize), byName);
+  expect(sortedNames(largest)).toEqual(["banner", "icon", "logo"]);
+  expect(sortedNames(descending(largest))).toEqual(["logo", "icon", "banner"]);
+});
+
+test("comparing digit by digit orders numbers as subtraction does", () => {
+  const byDigit =
+    (place: number): Compare<number> =>
+    (a, b) =>
+      (Math.floor(a / place) % 10) - (Math.floor(b / place) % 10);
+  const number = fc.constantFrom(7, 12, 19, 21, 112, 119, 121, 300);
+  fc.assert(
+    fc.property(number, number, (a, b) => {
+      const compare = breakTies(byDigit(100), byDigit(10), byDigit(1));
+      expect(sign(compare(a, b))).toBe(sign(a - b));
+      expect(sign(descending(compare)(a, b))).toBe(sign(b - a));
+    }),
+  );
+});
