@@ -3,7 +3,7 @@ import { todo } from "foldlings/kit";
 /**
  * Add "test.ts" to the end of a module's name.
  *
- * Replace `todo()` with your answer, save, and run `npm run check`.
+ * Replace `todo()` with your answer, then check it.
  *
  * @example testFileFor("roman") // "romantest.ts"
  */

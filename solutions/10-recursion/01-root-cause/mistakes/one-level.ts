@@ -3,5 +3,5 @@
 export type Failure = Readonly<{ message: string; cause?: Failure }>;
 
 export function rootCause(failure: Failure): string {
-  return failure.cause?.message ?? failure.message;
+  return failure.cause ? failure.cause.message : failure.message;
 }
