@@ -1,0 +1,32 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { benchCheck, benchScale, benchUnchanged } from "./check.ts";
+import { benchGrade } from "./grade.ts";
+import { benchWatch } from "./watch.ts";
+
+const SECTIONS: ReadonlyMap<string, (scratch: string) => Promise<void>> = new Map([
+  ["check", benchCheck],
+  ["unchanged", benchUnchanged],
+  ["watch", benchWatch],
+  ["scale", benchScale],
+  ["grade", benchGrade],
+]);
+
+const wanted: readonly string[] =
+  process.argv.length > 2 ? process.argv.slice(2) : [...SECTIONS.keys()];
+if (!wanted.every((name) => SECTIONS.has(name))) {
+  console.error(`Name any of: ${[...SECTIONS.keys()].join(", ")}`);
+  process.exit(2);
+}
+
+console.log(
+  `Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0]?.model}. Median time and peak memory.`,
+);
+for (const name of wanted) {
+  console.log(`\n${name}`);
+  const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "foldlings-bench-")));
+  await SECTIONS.get(name)?.(scratch).finally(() =>
+    fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }),
+  );
+}

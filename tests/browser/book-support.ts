@@ -1,0 +1,60 @@
+import { once } from "node:events";
+import fs from "node:fs";
+import http from "node:http";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, expect, onTestFinished } from "vitest";
+import { contentType } from "../../scripts/book/media.ts";
+import { launchBrowser, openPage } from "../support/browser.ts";
+import { foldlings } from "../support/cli.ts";
+
+export const browser = await launchBrowser();
+afterAll(() => browser.close());
+
+/** Renders a course with the real command, and gives the site's folder and file:// address. */
+export async function render(root) {
+  const { code, stderr } = await foldlings(root, "render");
+  if (code !== 0) throw new Error(stderr);
+  const folder = path.join(root, "site");
+  return { folder, url: `${pathToFileURL(folder).href}/` };
+}
+
+/** A plain static host that has the site under /course/, and nothing anywhere else. */
+export async function hostUnderSubPath(folder) {
+  const server = http.createServer(({ url }, response) => {
+    const file = path.join(folder, decodeURIComponent(url.slice("/course/".length)));
+    if (!url.startsWith("/course/") || !fs.existsSync(file)) response.writeHead(404).end();
+    else response.writeHead(200, { "content-type": contentType(file) }).end(fs.readFileSync(file));
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  afterAll(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}/course/`;
+}
+
+/** Opens a page for one test, which fails if the page logs an error or asks another host. */
+export async function visit(url, options) {
+  const { page, problems, requests, close } = await openPage(browser, url, options);
+  onTestFinished(async () => {
+    await close();
+    expect(problems).toEqual([]);
+  });
+  return Object.assign(page, { requested: requests });
+}
+
+export const press = (within, name) => within.getByRole("button", { name, exact: true }).click();
+
+export async function type(figure, code) {
+  if ((await figure.locator(".cm-content").count()) === 0) await press(figure, "Edit");
+  await figure.locator(".cm-content").press("ControlOrMeta+a");
+  await figure.page().keyboard.insertText(code);
+}
+
+/** Presses Run or Check, and gives the text of the result. */
+export function run(figure) {
+  return figure.evaluate(async (element) => {
+    const result = element.querySelector(".result");
+    element.querySelector(".primary").click();
+    while (result.ariaBusy === "true") await new Promise((resolve) => setTimeout(resolve, 5));
+    return result.checkVisibility() ? result.innerText : result.textContent;
+  });
+}
