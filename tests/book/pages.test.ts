@@ -83,8 +83,10 @@ describe("text", () => {
         const result = await bookOf(write(root, { [LESSON]: `# T\n${pieces.join("")}` })).catch(
           (error) => error,
         );
-        if (result instanceof BookError)
-          return expect(result.faults[0].file).toBe(path.join(root, LESSON));
+        if (result instanceof BookError) {
+          expect(result.faults[0].file).toBe(path.join(root, LESSON));
+          return;
+        }
         if (result instanceof Error) throw result;
         expect(result[PAGE].split("<details").length).toBe(result[PAGE].split("</details>").length);
         expect(result[PAGE].match(/<script/g)).toHaveLength(1);

@@ -55,6 +55,7 @@ export function run(figure) {
     const result = element.querySelector(".result");
     element.querySelector(".primary").click();
     while (result.ariaBusy === "true") await new Promise((resolve) => setTimeout(resolve, 5));
+    // biome-ignore lint/performance/useDomNodeTextContent: the tests read what a person would see
     return result.checkVisibility() ? result.innerText : result.textContent;
   });
 }
