@@ -134,6 +134,6 @@ define(
   .action(handledBy(() => import("./commands/update.ts")));
 
 process.stdout.on("error", ignoreClosedPipe);
-await program.parseAsync().catch((error: unknown) => {
+program.parseAsync().catch((error: unknown) => {
   process.exitCode = reportFatal(error);
 });

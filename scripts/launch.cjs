@@ -1,3 +1,3 @@
 #!/usr/bin/env node
 // Plain old JavaScript, so that any Node can get as far as the version check.
-if (require("./setup/prepare.cjs").prepare()) require("./setup/start.cjs");
+if (require("./setup/prepare.cjs").prepare()) require("../dist/cli.cjs");

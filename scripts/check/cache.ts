@@ -22,12 +22,25 @@ type Entries = Readonly<Record<string, Judgement>>;
 /** A header line with a checksum, then the entries. Damage of any kind reads as an empty cache. */
 function readEntries(file: string, key: string): Entries {
   try {
-    const [header = "", body = ""] = String(readBytes(file)).split("\n");
-    const { format, checksum } = JSON.parse(header);
-    return format === FORMAT && checksum === hashOf(key + body) ? JSON.parse(body) : {};
+    const bytes = readBytes(file) ?? Buffer.alloc(0);
+    const body = bytes.subarray(bytes.indexOf("\n") + 1);
+    const isSound = bytes.subarray(0, -body.length).toString() === headerFor(key, body);
+    return isSound ? JSON.parse(body.toString("latin1")) : {};
   } catch {
     return {};
   }
+}
+
+function headerFor(key: string, body: string | Uint8Array): string {
+  return `${JSON.stringify({ format: FORMAT, checksum: hashOf(key + hashOf(body)) })}\n`;
+}
+
+/** JSON in plain ASCII, which is read back several times faster. */
+function asciiJson(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 /** A timeout or a crash may have been the machine's fault. */
@@ -58,12 +71,9 @@ export function openCache({ root, seed, timeoutSeconds }: JudgeSettings): Cache 
     save() {
       if (!changed) return;
       changed = false;
-      const body = JSON.stringify(Object.fromEntries(entries));
+      const body = `${asciiJson(Object.fromEntries(entries))}\n`;
       try {
-        writeFile(
-          file,
-          `${JSON.stringify({ format: FORMAT, checksum: hashOf(key + body) })}\n${body}\n`,
-        );
+        writeFile(file, headerFor(key, body) + body);
       } catch {
         changed = true;
       }

@@ -70,6 +70,8 @@ export function createChecker(settings: JudgeSettings): Checker {
     save: cache.save,
     async close() {
       cache.save();
+      // Apart from the judge, which may have failed to load while the processes were starting.
+      (await pool)?.close();
       (await judge)?.close();
     },
   };

@@ -2,6 +2,18 @@ const fs = require("node:fs");
 const path = require("node:path");
 const esbuild = require("esbuild");
 
+/** Packages of many files, which load several times faster as one. Few commands need them. */
+const PREBUNDLED = { yaml: "yaml", typescript: "typescript/async" };
+/** Packages that every command needs, or that are small. The rest load from node_modules on use. */
+const INLINED = [
+  "commander",
+  "fastest-levenshtein",
+  "p-limit",
+  "picocolors",
+  "string-width",
+  "wrap-ansi",
+];
+
 /**
  * Bundles the tool into dist/. Compiling it at every start would take longer than a whole check.
  * @param {string} root
@@ -9,36 +21,47 @@ const esbuild = require("esbuild");
  */
 function build(root, stamp) {
   const dist = path.join(root, "dist");
-  /** @type {import("esbuild").BuildOptions} */
-  const common = {
-    absWorkingDir: root,
-    outdir: dist,
-    bundle: true,
-    platform: "node",
-    target: "node20",
-    write: false,
-    logLevel: "silent",
-  };
-  const cli = esbuild.buildSync({
-    ...common,
-    entryPoints: { cli: "scripts/cli.ts" },
-    format: "esm",
-    splitting: true,
-    packages: "external",
-  });
-  const child = esbuild.buildSync({
-    ...common,
-    entryPoints: { child: "scripts/harness/node/child.ts" },
-    outExtension: { ".js": ".cjs" },
-    format: "cjs",
-  });
-  const outputs = [...cli.outputFiles, ...child.outputFiles];
+  const { dependencies } = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
+  /** @param {string} home the file that `import.meta.url` stands for @param {esbuild.BuildOptions} options */
+  const bundle = (home, options) =>
+    esbuild.buildSync({
+      absWorkingDir: root,
+      outdir: dist,
+      outExtension: { ".js": ".cjs" },
+      bundle: true,
+      platform: "node",
+      target: "node20",
+      // CommonJS, because starting Node's loader of ES modules takes a tenth of an unchanged check.
+      format: "cjs",
+      define: { "import.meta.url": "homeUrl" },
+      banner: {
+        js: `"use strict";const homeUrl = require("node:url").pathToFileURL(${home}).href;`,
+      },
+      // Quicker to read at each start. Names are kept, for the sake of stack traces.
+      minifyWhitespace: true,
+      lineLimit: 500,
+      write: false,
+      logLevel: "silent",
+      ...options,
+    }).outputFiles ?? [];
+  const alias = Object.fromEntries(
+    Object.entries(PREBUNDLED).map(([name, specifier]) => [specifier, `./${name}.cjs`]),
+  );
+  const onDisk = Object.keys(dependencies).filter((name) => !INLINED.includes(name));
+  const outputs = [
+    ...bundle("__filename", {
+      entryPoints: { cli: "scripts/cli.ts" },
+      alias,
+      external: [...onDisk, ...Object.values(alias)],
+    }),
+    ...bundle("__filename", { entryPoints: { child: "scripts/harness/node/child.ts" } }),
+    // TypeScript finds its compiler from where its own lib/ folder is.
+    ...bundle('require.resolve("typescript/package.json") + "/../lib/index.js"', {
+      entryPoints: PREBUNDLED,
+    }),
+  ];
   fs.mkdirSync(dist, { recursive: true });
   for (const output of outputs) replace(output.path, output.contents);
-  fs.readdirSync(dist)
-    .map((name) => path.join(dist, name))
-    .filter((file) => file.endsWith(".js") && !outputs.some((output) => output.path === file))
-    .forEach((file) => void fs.rmSync(file, { force: true }));
   // npm never packs a lock file, and `init` needs one.
   const lock = path.join(root, "package-lock.json");
   if (fs.existsSync(lock)) replace(path.join(dist, "lock.json"), fs.readFileSync(lock));

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 
 export function hashOf(data: string | Uint8Array): string {
-  return createHash("sha256").update(data).digest("base64url").slice(0, 22);
+  return hash("sha256", data, "base64url").slice(0, 22);
 }
