@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
+import { COURSE_FOLDERS } from "../course/course.ts";
 import { filesBelow } from "../system/files.ts";
 
 const POLL_MS: number = 300;
@@ -18,7 +19,7 @@ export type Snapshot = ReadonlyMap<string, string>;
 
 /** The state of a course's folders, and of any other files that its book was made from. */
 export function snapshot(root: string, others: readonly string[]): Snapshot {
-  const files = ["chapters", "exercises", "solutions", "appendices"].flatMap((name) => {
+  const files = COURSE_FOLDERS.flatMap((name) => {
     try {
       return filesBelow(path.join(root, name));
     } catch {

@@ -33,6 +33,12 @@ export interface Section {
   readonly text: string;
 }
 
+/** A reader's answer, as the browser keeps it. */
+export interface Answer {
+  readonly code: string;
+  readonly passed: boolean;
+}
+
 /** Each exercise's id, with the path of its answer. */
 export type AnswerFiles = readonly (readonly [id: string, file: string])[];
 

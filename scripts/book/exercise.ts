@@ -8,8 +8,8 @@ import { relativePath } from "../system/paths.ts";
 import { lineAt } from "../system/text.ts";
 import { type Figure, figure, terminalNote } from "./code/figures.ts";
 import { gatherProgram, type Program } from "./code/program.ts";
+import type { Content, PageContext } from "./content.ts";
 import type { Prose } from "./markdown/prose.ts";
-import type { Content, PageContext } from "./page.ts";
 
 function folded(kind: string, summary: string, html: string): string {
   return `<details class="${kind}"><summary>${summary}</summary>\n${html}</details>\n`;

@@ -1,34 +1,13 @@
-import path from "node:path";
-import { readLesson } from "../course/page.ts";
 import type { FileError } from "../system/errors.ts";
-import { isFile } from "../system/files.ts";
-import { escapeMarkup } from "../system/markup.ts";
-import { type BlockContext, renderBlock } from "./code/blocks.ts";
+import { renderBlock } from "./code/blocks.ts";
+import { lessonContent, type PageContext } from "./content.ts";
 import type { SourceFile, SourceFiles } from "./data.ts";
 import { exerciseContent } from "./exercise.ts";
 import type { SiteFile } from "./files.ts";
-import {
-  type AnchorLink,
-  type LinkContext,
-  type Resolved,
-  resolveImage,
-  resolveLink,
-} from "./links.ts";
-import { createProse, type Prose } from "./markdown/prose.ts";
+import { type AnchorLink, type Resolved, resolveImage, resolveLink } from "./links.ts";
+import { createProse } from "./markdown/prose.ts";
 import { type Heading, headingsOf } from "./markdown/text.ts";
 import type { Entry } from "./outline.ts";
-
-export interface PageContext extends LinkContext, BlockContext {
-  readonly solutions: boolean;
-}
-
-export interface Content {
-  /** The title and the text. This alone is searched, so that a search gives no hint away. */
-  readonly text: string;
-  /** What follows the text. */
-  readonly rest?: string;
-  readonly files?: SourceFiles;
-}
 
 export interface Page {
   readonly entry: Entry;
@@ -43,19 +22,6 @@ export interface Page {
   /** Files that it shows or links to, which may lie anywhere in the course. */
   readonly sources: readonly string[];
   readonly faults: readonly FileError[];
-}
-
-async function lessonContent(
-  { kind, file }: Entry,
-  prose: Prose,
-  context: PageContext,
-): Promise<Content> {
-  if (kind === "front" && !isFile(file)) {
-    return { text: `<h1 id="top">${escapeMarkup(path.basename(context.root))}</h1>\n` };
-  }
-  const { title, body } = readLesson(file);
-  await context.highlighter.prepare(body);
-  return { text: prose(`# ${title}`) + prose(body) };
 }
 
 /** Reads one page and renders its content. It throws only when it cannot go on. */

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import * as v from "valibot";
+import { COURSE_FOLDERS } from "../course/course.ts";
 import { FileError } from "../system/errors.ts";
 import { allNamesIn, isFolder, readBytes, remove, withFile, writeFile } from "../system/files.ts";
 import { hashOf } from "../system/hash.ts";
@@ -18,7 +19,7 @@ const RECORD = v.object({
 type Written = readonly (readonly [name: string, hash: string])[];
 
 export function requireSafeFolder(out: string, root: string): void {
-  const source = ["chapters", "exercises", "solutions", "appendices"].find((name) =>
+  const source = COURSE_FOLDERS.find((name) =>
     isWithin(realPath(path.join(root, name)), realPath(out)),
   );
   if (source) {

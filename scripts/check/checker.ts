@@ -31,7 +31,7 @@ export function settingsFor(
   return { root, seed: DEFAULT_SEED, timeoutSeconds };
 }
 
-export function createChecker(settings: JudgeSettings): Checker {
+function createChecker(settings: JudgeSettings): Checker {
   const cache = openCache(settings);
   let pool: Promise<Pool> | undefined;
   let judge: Promise<Judge> | undefined;

@@ -110,7 +110,7 @@ function brokenProblem(failure: Failure, context: RunContext): Problem {
   };
 }
 
-export function missingExport(name: string, { answerFile, exportLines }: RunContext): Problem {
+function missingExport(name: string, { answerFile, exportLines }: RunContext): Problem {
   const found = [...exportLines.keys()];
   return {
     kind: "file",

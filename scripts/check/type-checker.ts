@@ -24,7 +24,7 @@ function standsAlone(unit: Unit): boolean {
 }
 
 /** Puts units together wherever neither can affect the other, since one program is far quicker. */
-export function groupUnits(units: readonly Unit[]): readonly (readonly Unit[])[] {
+function groupUnits(units: readonly Unit[]): readonly (readonly Unit[])[] {
   const shared: { units: Unit[]; files: Map<string, string> }[] = [];
   for (const unit of units.filter((each) => !standsAlone(each))) {
     const group = shared.find(

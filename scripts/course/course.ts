@@ -31,6 +31,14 @@ export interface Course {
   readonly exercises: readonly Exercise[];
 }
 
+/** The folders that hold a course, as against the tool around it. */
+export const COURSE_FOLDERS: readonly string[] = [
+  "chapters",
+  "exercises",
+  "solutions",
+  "appendices",
+];
+
 export function findCourseRoot(start: string = process.cwd()): string {
   const root = findUp(
     start,

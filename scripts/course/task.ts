@@ -5,7 +5,7 @@ import type { Exercise } from "./course.ts";
 import { withoutFences } from "./fences.ts";
 import { parsePage } from "./page.ts";
 
-export const RULE_NAMES = ["no-loops", "no-reassignment", "no-any", "no-casts"] as const;
+const RULE_NAMES = ["no-loops", "no-reassignment", "no-any", "no-casts"] as const;
 export type RuleName = (typeof RULE_NAMES)[number];
 
 const METADATA = v.strictObject(

@@ -13,7 +13,7 @@ export interface State {
   readonly hints: ReadonlyMap<string, number>;
 }
 
-export const EMPTY_STATE: State = { hints: new Map() };
+const EMPTY_STATE: State = { hints: new Map() };
 
 function stateFile(root: string): string {
   return path.join(root, ".foldlings", "state.json");

@@ -1,6 +1,6 @@
 import { countStatuses, countTests, problemText, type Verdict } from "../check/verdict.ts";
 
-export function exerciseJson(verdict: Verdict): object {
+function exerciseJson(verdict: Verdict): object {
   const { id, number, chapter, status, file, printed, outputCut } = verdict;
   return {
     id,

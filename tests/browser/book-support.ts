@@ -44,7 +44,10 @@ export async function visit(url, options) {
 export const press = (within, name) => within.getByRole("button", { name, exact: true }).click();
 
 export async function type(figure, code) {
-  if ((await figure.locator(".cm-content").count()) === 0) await press(figure, "Edit");
+  // The button is already gone if a saved answer has opened the editor.
+  await figure.evaluate((element) =>
+    [...element.querySelectorAll("button")].find((each) => each.textContent === "Edit")?.click(),
+  );
   await figure.locator(".cm-content").press("ControlOrMeta+a");
   await figure.page().keyboard.insertText(code);
 }

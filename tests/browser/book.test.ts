@@ -162,6 +162,18 @@ describe("checking", () => {
     expect(await answer.getByRole("alert").innerText()).toContain("not keeping your answer");
   });
 
+  test("undoes a reset, even after a reload, and loses nothing typed since", async () => {
+    const answer = await answerTo("odd", RIGHT.odd);
+    await press(answer, "Reset");
+    await answer.page().reload();
+    expect(await run(answer)).toContain("replace todo()");
+    await type(answer, WRONG_ODD);
+    await press(answer, "Undo reset");
+    expect(await run(answer)).toContain("All 4 tests pass");
+    await press(answer, "Undo reset");
+    expect(await run(answer)).toContain("keeps negative ones");
+  });
+
   test("keeps one course's answers from another's", async () => {
     const other = await render(makeCourse());
     const page = (await answerTo("odd", RIGHT.odd)).page();

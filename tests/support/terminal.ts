@@ -4,9 +4,9 @@ import { expect, onTestFinished, vi } from "vitest";
 import { cleanEnv, LAUNCHER } from "./cli.ts";
 
 /** Runs the real command in a real terminal, and reads the screen as a person would. */
-export function openTerminal(cwd, args, env = {}) {
+export function openTerminal(cwd, args, env = {}, script = LAUNCHER) {
   const terminal = new xterm.Terminal({ cols: 80, rows: 24, allowProposedApi: true });
-  const child = pty.spawn(process.execPath, [LAUNCHER, ...args], {
+  const child = pty.spawn(process.execPath, [script, ...args], {
     cwd,
     cols: 80,
     rows: 24,

@@ -1,6 +1,6 @@
 import { element } from "./dom.ts";
 import { showProgress } from "./progress.ts";
-import { saveAnswer, savedAnswer } from "./storage.ts";
+import { backupOf, saveAnswer, savedAnswer } from "./storage.ts";
 import { openWorkbench, type Run } from "./workbench.ts";
 
 const NOT_KEPT: string =
@@ -33,6 +33,7 @@ export function addAnswer(figure: HTMLElement): void {
   openWorkbench(figure, {
     action: tests === undefined ? undefined : { label: "Check", run: check },
     saved: savedAnswer(id)?.code,
+    backup: backupOf(id),
     numbered: true,
     onChange(code) {
       edits++;

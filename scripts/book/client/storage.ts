@@ -1,8 +1,9 @@
+import type { Answer } from "../data.ts";
 import { settings } from "./load.ts";
 
-export interface Answer {
-  readonly code: string;
-  readonly passed: boolean;
+export interface Backup {
+  readonly read: () => string | undefined;
+  readonly write: (code: string) => void;
 }
 
 /** What the browser refused to keep. It lasts as long as the page. */
@@ -44,4 +45,10 @@ export function savedAnswer(id: string): Answer | undefined {
 
 export function saveAnswer(id: string, answer: Answer): boolean {
   return remember(keyOf(id), JSON.stringify(answer));
+}
+
+/** What the last reset of an answer replaced. */
+export function backupOf(id: string): Backup {
+  const key = `${settings.course}:backup:${id}`;
+  return { read: () => recall(key) || undefined, write: (code) => void remember(key, code) };
 }

@@ -3,6 +3,8 @@ import { addCopyButton } from "./copy.ts";
 import { button, element, reporting, toolsOf } from "./dom.ts";
 import type { Editor } from "./editor.ts";
 import { load, loadBundle, settings } from "./load.ts";
+import { resetButtons } from "./reset.ts";
+import type { Backup } from "./storage.ts";
 
 type Runner = typeof import("./runner.ts");
 
@@ -19,6 +21,7 @@ export interface Bench {
   readonly action?: { readonly label: string; readonly run: (run: Run) => Promise<void> };
   /** Code from an earlier visit, to show in place of the page's own. */
   readonly saved?: string;
+  readonly backup?: Backup;
   readonly onChange?: (code: string) => void;
   readonly numbered?: boolean;
 }
@@ -26,7 +29,7 @@ export interface Bench {
 /** Makes a listing editable and runnable. The editor and the runner load on first use. */
 export function openWorkbench(
   figure: HTMLElement,
-  { action, saved, onChange, numbered = false }: Bench,
+  { action, saved, backup, onChange, numbered = false }: Bench,
 ): void {
   const listing = figure.querySelector("pre");
   if (!listing) return;
@@ -44,7 +47,9 @@ export function openWorkbench(
     const label = `Code of ${figure.dataset.file}. Press Escape, then Tab, to leave.`;
     const made = createEditor({ code, label, numbered, onRun: run, onChange: changed });
     listing?.replaceWith(made.element);
-    editButton.replaceWith(button("Reset", () => made.replace(original)));
+    editButton.replaceWith(
+      ...resetButtons({ original, current: () => code, replace: made.replace }, backup),
+    );
     return made;
   }
 
@@ -86,5 +91,5 @@ export function openWorkbench(
   });
   addCopyButton(figure, () => code);
   toolsOf(figure).append(editButton, ...(action ? [button(action.label, run, "primary")] : []));
-  if (code !== original) withEditor(() => {});
+  if (saved !== undefined) withEditor(() => {});
 }

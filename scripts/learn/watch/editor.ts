@@ -3,11 +3,7 @@ import { UserError } from "../../system/errors.ts";
 import { isFile } from "../../system/files.ts";
 
 /** The editor's program and arguments. No shell reads them, so a file's name stays a name. */
-export function editorCommand({
-  VISUAL,
-  EDITOR,
-  TERM_PROGRAM,
-}: NodeJS.ProcessEnv): readonly string[] {
+function editorCommand({ VISUAL, EDITOR, TERM_PROGRAM }: NodeJS.ProcessEnv): readonly string[] {
   const setting = VISUAL || EDITOR || (TERM_PROGRAM === "vscode" ? "code" : "");
   if (isFile(setting)) return [setting];
   return [...setting.matchAll(/"([^"]*)"|'([^']*)'|(\S+)/g)].map(

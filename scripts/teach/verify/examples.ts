@@ -21,7 +21,7 @@ const STAND_IN_ROOT: string = "/home/you/foldlings";
 export const EXAMPLE_SECONDS: number = 30;
 
 /** Writes the course's folder the same way on every machine. */
-export function portable(output: string, root: string): string {
+function portable(output: string, root: string): string {
   return output
     .replaceAll("\r\n", "\n")
     .replaceAll(pathToFileURL(root).href, `file://${STAND_IN_ROOT}`)
