@@ -13,6 +13,8 @@ export interface LinkContext {
   /** The page for each source file, and null where --chapters leaves it out. */
   readonly pages: ReadonlyMap<string, Entry | null>;
   readonly objection: Objection;
+  /** A handout may refer to chapters that have not been given out. */
+  readonly isWithheld: (file: string) => boolean;
 }
 
 /** A link to a heading, which can be checked only when every page has been read. */
@@ -87,7 +89,7 @@ export function resolveLink(
     throw fault("cannot be followed. Use https:, mailto: or a relative path");
   const [source, id] = locate(href, file, context.root);
   const target = context.pages.get(source);
-  if (target === null) return {};
+  if (target === null || (target === undefined && context.isWithheld(source))) return {};
   if (target === undefined) return copied(source, context, fault);
   if (id === "") return { url: urlOf(target.name) };
   return { url: `${urlOf(target.name)}#${id}`, anchor: { file, line, href, target, id } };

@@ -2,8 +2,10 @@ import path from "node:path";
 import type { Course } from "../course/course.ts";
 import { selectChapters } from "../course/names.ts";
 import { FileError } from "../system/errors.ts";
+import { isFile } from "../system/files.ts";
 import { hashOf } from "../system/hash.ts";
 import { relativePath } from "../system/paths.ts";
+import { isHandout } from "../workspace/manifest.ts";
 import { type Assets, buildAssets } from "./assets.ts";
 import { createHighlighter, type Highlighter } from "./code/highlight.ts";
 import type { AnswerFiles, Section } from "./data.ts";
@@ -50,7 +52,16 @@ async function renderPages(
   const all = outlineOf(course);
   const shown = all.filter(({ chapter }) => !chapter || chosen.has(chapter));
   const objection = objectionsIn(root, solutions);
-  const context = { root, highlighter, solutions, objection, pages: pagesBySource(all, shown) };
+  const handout = isHandout(root);
+  const isWithheld = (file: string): boolean => handout && !isFile(file);
+  const context = {
+    root,
+    highlighter,
+    solutions,
+    objection,
+    isWithheld,
+    pages: pagesBySource(all, shown),
+  };
   const pages: Page[] = [];
   const unread: FileError[] = [];
   for (const entry of shown) {

@@ -57,6 +57,10 @@ export interface FenceSource {
   readonly code: string;
 }
 
+export function fenceFile(page: string, target: string): string {
+  return path.resolve(path.dirname(page), target.replace(/#.*/s, ""));
+}
+
 /** Reads the file that a fence's `file=` or `output=` names. */
 export function readFenceSource(
   page: string,
@@ -64,7 +68,7 @@ export function readFenceSource(
   target: string,
 ): FenceSource {
   const [name = "", region] = target.split("#");
-  const file = path.resolve(path.dirname(page), name);
+  const file = fenceFile(page, target);
   const source = readTextIfAny(file);
   if (source === undefined) {
     throw new FileError(

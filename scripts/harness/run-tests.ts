@@ -20,7 +20,7 @@ export interface TestHost {
   /** Resolves once the event is on its way, since the next test may never return. */
   readonly send: (event: TestEvent) => void | Promise<void>;
   /** Errors and rejections that nothing caught since the last call. */
-  readonly takeStrayErrors: () => readonly unknown[];
+  readonly takeStrayErrors: () => readonly unknown[] | Promise<readonly unknown[]>;
 }
 
 // The host's clock stops a slow run: vitest's own cannot interrupt a loop.
@@ -97,7 +97,7 @@ export async function runTests(
     },
     async onAfterRunTask(test) {
       await settle();
-      const stray = host.takeStrayErrors().map((error) => ({
+      const stray = (await host.takeStrayErrors()).map((error) => ({
         ...describeFailure(error),
         advice: "Nothing handled this error. Is a promise left without an await or a catch?",
       }));
@@ -117,5 +117,5 @@ export async function runTests(
   const outsideTests = getTasks([...results]).flatMap((task) =>
     task.type === "suite" ? (task.result?.errors ?? []) : [],
   );
-  for (const error of [...outsideTests, ...host.takeStrayErrors()]) await broken(error);
+  for (const error of [...outsideTests, ...(await host.takeStrayErrors())]) await broken(error);
 }

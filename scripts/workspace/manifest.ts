@@ -39,6 +39,10 @@ export function readManifest(root: string): Manifest {
   return readJson(file, MANIFEST, "Restore it, or use the release of Foldlings that wrote it.");
 }
 
+export function isHandout(root: string): boolean {
+  return isFile(manifestFile(root)) && readManifest(root).kind === "handout";
+}
+
 export function writeManifest(
   root: string,
   origin: Pick<Manifest, "kind" | "source">,

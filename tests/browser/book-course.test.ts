@@ -13,7 +13,7 @@ import { mistakeFiles } from "../../scripts/teach/verify/layout.ts";
 import { axeViolations } from "../support/browser.ts";
 import { read } from "../support/fixture.ts";
 import { pristineCourse } from "../support/pristine.ts";
-import { press, render, run, visit } from "./book-support.ts";
+import { press, render, run, visit } from "./support.ts";
 
 const course = loadCourse(pristineCourse());
 const site = await render(course.root);

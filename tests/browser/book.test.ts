@@ -5,7 +5,7 @@ import { findChromium } from "../support/browser.ts";
 import { start } from "../support/cli.ts";
 import { later, makeCourse, ODD, odd, RIGHT, task, WRONG_ODD, write } from "../support/fixture.ts";
 import { openJudge } from "../support/judge.ts";
-import { hostUnderSubPath, press, render, run, type, visit } from "./book-support.ts";
+import { hostUnderSubPath, press, render, run, type, visit } from "./support.ts";
 
 const MARKUP = '</script><b title="x">';
 const root = makeCourse(
@@ -121,7 +121,11 @@ describe("checking", () => {
     ["only a comment", "odd", "// Nothing yet"],
     ["a curly quote", "odd", odd("return “a”;")],
     ["a throw while loading", "odd", `${RIGHT.odd}\nthrow new Error("early");`],
-    ["endless recursion", "odd", odd("return [...odd(numbers)];")],
+    [
+      "endless recursion",
+      "odd",
+      "export const odd = (ns: readonly number[]): number[] => [...odd(ns)];",
+    ],
     ["a promise that never settles", "later", later("return new Promise(() => {});")],
     [
       "an unhandled rejection",

@@ -1,16 +1,17 @@
 import path from "node:path";
-import { findRegion, readFenceSource } from "../../course/regions.ts";
+import { fenceFile, findRegion, readFenceSource } from "../../course/regions.ts";
 import { FileError } from "../../system/errors.ts";
 import { escapeMarkup } from "../../system/markup.ts";
 import { relativePath } from "../../system/paths.ts";
 import type { SourceFiles } from "../data.ts";
+import type { LinkContext } from "../links.ts";
 import type { Block } from "../markdown/prose.ts";
 import { diagram } from "./diagram.ts";
 import { figure, quoted, terminalNote } from "./figures.ts";
 import type { Highlighter } from "./highlight.ts";
 import { gatherProgram, type ProgramContext } from "./program.ts";
 
-export interface BlockContext extends ProgramContext {
+export interface BlockContext extends ProgramContext, Pick<LinkContext, "isWithheld"> {
   readonly highlighter: Highlighter;
 }
 
@@ -61,7 +62,9 @@ function outputBlock(block: Block, target: string, page: string, root: string): 
 }
 
 export function renderBlock(block: Block, page: string, context: BlockContext): RenderedBlock {
-  const { file, output } = block.attributes;
+  const [file, output] = [block.attributes.file, block.attributes.output].map((target) =>
+    target !== undefined && context.isWithheld(fenceFile(page, target)) ? undefined : target,
+  );
   if (file !== undefined) return sourceBlock(block, file, page, context);
   const printed = output === undefined ? undefined : outputBlock(block, output, page, context.root);
   if ("diagram" in block.attributes) return { html: diagram(block, page) };

@@ -23,14 +23,21 @@ function onStrayError(take: (error: unknown) => void): void {
   self.addEventListener("unhandledrejection", (event) => handle(event, event.reason));
 }
 
+/** A browser reports rejections late, but in order. Once ours has arrived, so have the answer's. */
+class Marker {
+  constructor(readonly arrived: () => void) {}
+}
+
 async function runTestFile({ entry, modules }: Job): Promise<void> {
   const strayErrors: unknown[] = [];
-  onStrayError((error) => strayErrors.push(error));
-  const importFile = createLoader(modules);
+  onStrayError((error) => (error instanceof Marker ? error.arrived() : strayErrors.push(error)));
   await runTests([entry], DEFAULT_SEED, {
-    importFile,
+    importFile: createLoader(modules),
     send,
-    takeStrayErrors: () => strayErrors.splice(0),
+    async takeStrayErrors() {
+      await new Promise<void>((arrived) => void Promise.reject(new Marker(arrived)));
+      return strayErrors.splice(0);
+    },
   });
 }
 
