@@ -1,10 +1,18 @@
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { type Course, loadCourse, solutionFile } from "../scripts/course/course.ts";
 import { filesBelow, readText, writeFile } from "../scripts/system/files.ts";
 import { toolPath } from "../scripts/system/tool.ts";
 import { createWorkspace } from "../scripts/workspace/create.ts";
 import type { Command } from "./measure.ts";
+
+export async function withScratch<T>(use: (folder: string) => Promise<T>): Promise<T> {
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "foldlings-bench-")));
+  return use(folder).finally(() =>
+    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 }),
+  );
+}
 
 export function foldlings({ root }: Course, ...args: readonly string[]): Command {
   return { cwd: root, args: [toolPath("scripts", "launch.cjs"), ...args] };

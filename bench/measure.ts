@@ -1,6 +1,7 @@
 import { type ChildProcess, execFile, spawn } from "node:child_process";
 import fs from "node:fs";
 import { promisify } from "node:util";
+import type { IPty } from "@lydell/node-pty";
 import { residentBytes } from "../scripts/system/memory.ts";
 
 export interface Command {
@@ -46,7 +47,15 @@ export async function treeBytes(pid: number): Promise<number> {
   return parts.reduce((sum, part) => sum + part, 0);
 }
 
-export function startNode({ cwd, args }: Command): ChildProcess {
+/** Waits for the end, since a watcher writes its cache on the way out. */
+export function quit(terminal: IPty): Promise<unknown> {
+  return new Promise((resolve) => {
+    terminal.onExit(resolve);
+    terminal.kill();
+  });
+}
+
+function startNode({ cwd, args }: Command): ChildProcess {
   return spawn(process.execPath, args, { cwd, env: ENV, stdio: ["pipe", "pipe", "pipe"] });
 }
 

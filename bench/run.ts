@@ -1,7 +1,6 @@
-import fs from "node:fs";
 import os from "node:os";
-import path from "node:path";
 import { benchCheck, benchScale, benchUnchanged } from "./check.ts";
+import { withScratch } from "./courses.ts";
 import { benchGrade } from "./grade.ts";
 import { benchWatch } from "./watch.ts";
 
@@ -23,10 +22,8 @@ if (!wanted.every((name) => SECTIONS.has(name))) {
 console.log(
   `Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0]?.model}. Median time and peak memory.`,
 );
-for (const name of wanted) {
+for (const [name, section] of SECTIONS) {
+  if (!wanted.includes(name)) continue;
   console.log(`\n${name}`);
-  const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "foldlings-bench-")));
-  await SECTIONS.get(name)?.(scratch).finally(() =>
-    fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }),
-  );
+  await withScratch(section);
 }

@@ -7,13 +7,13 @@ import { selectExercise } from "../scripts/course/names.ts";
 import { MB } from "../scripts/limits.ts";
 import { readText } from "../scripts/system/files.ts";
 import { foldlings, freshCourse, vitest } from "./courses.ts";
-import { type Command, ENV, type Measurement, sideBySide, treeBytes } from "./measure.ts";
+import { type Command, ENV, type Measurement, quit, sideBySide, treeBytes } from "./measure.ts";
 import { against, figure } from "./report.ts";
 
 interface Watcher {
   /** Times one save, from the write of the file to its verdict on the screen. */
   readonly save: () => Promise<Measurement>;
-  readonly stop: () => void;
+  readonly stop: () => Promise<unknown>;
 }
 
 const EXERCISE: string = "odd-numbers";
@@ -56,7 +56,7 @@ async function startWatcher(
       await shown();
       return { ms: performance.now() - start, peakBytes: await treeBytes(terminal.pid) };
     },
-    stop: () => terminal.kill(),
+    stop: () => quit(terminal),
   };
 }
 
@@ -80,10 +80,7 @@ export async function benchWatch(scratch: string): Promise<void> {
   const { ours, theirs } = await sideBySide(31, {
     ours: unhurried(watch),
     theirs: unhurried(rival),
-  }).finally(() => {
-    watch.stop();
-    rival.stop();
-  });
+  }).finally(() => Promise.all([watch.stop(), rival.stop()]));
   figure("watch, from save to verdict", ours);
   figure("vitest --watch", theirs);
   against("times faster", theirs.ms / ours.ms, { atLeast: 8 });
@@ -91,7 +88,7 @@ export async function benchWatch(scratch: string): Promise<void> {
   const long = await start("long", foldlings, (mark) => new RegExp(`Passed.*${mark}`, "s"));
   const memory: number[] = [];
   while (memory.length < 500) memory.push((await pause(20).then(long.save)).peakBytes / MB);
-  long.stop();
+  await long.stop();
   const [early = 0, late = 0] = [memory[49], memory[499]];
   console.log(
     `  memory after 50 and 500 saves: ${Math.round(early)} MB and ${Math.round(late)} MB, and ${Math.round(Math.max(...memory))} MB at most`,

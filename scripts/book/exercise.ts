@@ -1,11 +1,18 @@
 import path from "node:path";
-import { type Exercise, fixturesFolder, requireSolution, starterFile } from "../course/course.ts";
+import {
+  type Exercise,
+  fixturesFolder,
+  requireSolution,
+  solutionFile,
+  starterFile,
+} from "../course/course.ts";
 import { parseTask, type Task } from "../course/task.ts";
 import { ANSWER_SIZE_LIMIT, LESSON_SIZE_LIMIT } from "../limits.ts";
-import { filesBelow, readText } from "../system/files.ts";
+import { filesBelow, readText, readTextIfAny } from "../system/files.ts";
 import { escapeMarkup } from "../system/markup.ts";
 import { relativePath } from "../system/paths.ts";
 import { lineAt } from "../system/text.ts";
+import { analyse } from "./code/analyse.ts";
 import { type Figure, figure, terminalNote } from "./code/figures.ts";
 import { gatherProgram, type Program } from "./code/program.ts";
 import type { Content, PageContext } from "./content.ts";
@@ -24,16 +31,24 @@ function limitsNote({ rules, forbid }: Task, command: string): string {
   );
 }
 
+/** A starter need not show that its answer will call for Node. */
+function solutionNeeds(exercise: Exercise): string | undefined {
+  const file = solutionFile(exercise);
+  const analysis = analyse(file, readTextIfAny(file, ANSWER_SIZE_LIMIT) ?? "");
+  return "kind" in analysis ? undefined : analysis.needs;
+}
+
 function programOf(exercise: Exercise, starter: string, context: PageContext): Program {
   const given = new Map([[exercise.answerFile, starter]]);
   const entries = [exercise.testFile, exercise.answerFile];
-  const { needs, files } = gatherProgram(entries, context, given);
+  const program = gatherProgram(entries, context, given);
+  const needs = program.needs ?? solutionNeeds(exercise);
   if (needs !== undefined) return { needs, files: {} };
   // An answer may import a fixture that the starter does not.
   const fixtures = filesBelow(fixturesFolder(exercise)).filter(
     (file) => /\.m?[jt]s$/.test(file) && !context.objection(file),
   );
-  return { files: { ...gatherProgram(fixtures, context, given).files, ...files } };
+  return { files: { ...gatherProgram(fixtures, context, given).files, ...program.files } };
 }
 
 /** The task, the starter (never the answer that is on disk), the hints and the tests. */

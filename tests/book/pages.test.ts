@@ -317,6 +317,12 @@ describe("code", () => {
     expect(analyse("a.ts", code)).toMatchObject({ needs });
   });
 
+  test("an exercise whose solution needs Node gives the terminal command, and no Check", async () => {
+    const site = await book({ "solutions/01-lists/01-odd/solution.ts": 'await import("./a.ts");' });
+    expect(site["exercise-odd.html"]).toContain("needs Node, for <code>import()</code>");
+    expect(site["exercise-odd.html"]).not.toContain("data-tests");
+  });
+
   test("the page offers the packages that the checker does", () => {
     expect(PROVIDED).toEqual([...PROVIDED_MODULES.keys()]);
   });

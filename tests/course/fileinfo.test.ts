@@ -116,10 +116,11 @@ test("names a folder that it cannot list", () => {
   expect([status, err[0]]).toEqual([2, `Cannot list ${missing}: it does not exist`]);
 });
 
-// On Windows the gap would be filled with five real gigabytes of zeros.
-test.skipIf(process.platform === "win32")("reads the end of a sparse 5 GiB file", () => {
+test("reads the end of a very large file", () => {
+  // Elsewhere the file is sparse, but Windows fills the gap with real zeros.
+  const size = process.platform === "win32" ? 2 ** 26 : 5 * 2 ** 30;
   const folder = folderOf({ "long.mp3": "" });
-  fs.truncateSync(path.join(folder, "long.mp3"), 5 * 2 ** 30);
+  fs.truncateSync(path.join(folder, "long.mp3"), size);
   fs.appendFileSync(path.join(folder, "long.mp3"), tag({ 3: "Drone" }));
   expect(fileinfo(folder)).toEqual({
     status: 0,

@@ -40,7 +40,10 @@ export function createLoader(
   async function load(file: string): Promise<object> {
     const known = started.get(file);
     if (known) return known;
-    const exports: object = Object.create(null);
+    // A real module lists its exports in sorted order.
+    const exports: object = new Proxy(Object.create(null), {
+      ownKeys: (target) => Object.getOwnPropertyNames(target).sort(),
+    });
     started.set(file, exports);
     const { code = "", imports = [] } = modules.get(file) ?? {};
     const linked = new Map<string, object>();
