@@ -60,6 +60,8 @@ function build(root, stamp) {
       entryPoints: PREBUNDLED,
     }),
   ];
+  // Its process would otherwise hold 80 MB for as long as a first `watch` runs.
+  esbuild.stop();
   fs.mkdirSync(dist, { recursive: true });
   for (const output of outputs) replace(output.path, output.contents);
   // npm never packs a lock file, and `init` needs one.
