@@ -14,7 +14,8 @@ test("gives modules, not promises of modules", async () => {
 });
 
 test("keeps the order given, even when the first is slowest", async () => {
-  const gate = moduleOf(`
+  // Modules are cached, so this file's URL keeps the gate from being shared.
+  const gate = moduleOf(`// ${import.meta.url}
     export let open;
     export const opened = new Promise((resolve) => { open = resolve; });`);
   const slow = moduleOf(`
@@ -26,7 +27,7 @@ test("keeps the order given, even when the first is slowest", async () => {
   const modules = importAll([slow, named("quick")]);
   modules.catch(() => {});
   // A module that was asked for later, and is new, arrives after the quick one.
-  await import(named("straggler"));
+  await import(moduleOf(`import "${gate}";`));
   await settle();
   open();
   expect(await modules).toMatchObject([{ name: "slow" }, { name: "quick" }]);

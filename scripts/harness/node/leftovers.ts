@@ -64,6 +64,8 @@ export function watchLeftovers(): Leftovers {
   const guard = createTamperGuard();
   const timersHaveEnded = trackTimers();
   const lazy = LAZY_GLOBALS.map((name) => Reflect.get(globalThis, name));
+  // From Node 22, looking at a global can load it, and loading one changes `process`.
+  Object.getOwnPropertyDescriptors(globalThis);
   const surroundingsBefore = surroundings();
   let sharesState = false;
 
