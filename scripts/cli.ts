@@ -1,10 +1,12 @@
 import { Command, Option } from "commander";
+import manifest from "../package.json" with { type: "json" };
 import { define, handledBy, numberBetween } from "./commands/wiring.ts";
 import { DEFAULT_SEED, DEFAULT_TIMEOUT_SECONDS } from "./limits.ts";
 import { ignoreClosedPipe, reportFatal } from "./report/fatal.ts";
 
 const program: Command = new Command("foldlings")
   .description("Learn functional programming in TypeScript, or teach it.")
+  .version(manifest.version)
   .addHelpText(
     "after",
     "\nA name is an id (odd-numbers), a chapter (filter), a number (3.1) or a path.",

@@ -18,7 +18,11 @@ function ensureFresh() {
 
 /** @returns {string} the size and age of every source file */
 function sourceStamp() {
-  return [path.join(root, "package-lock.json"), ...filesIn(path.join(root, "scripts"))]
+  return [
+    path.join(root, "package.json"),
+    path.join(root, "package-lock.json"),
+    ...filesIn(path.join(root, "scripts")),
+  ]
     .map((file) => fs.statSync(file, { throwIfNoEntry: false }))
     .map((stats) => `${stats?.size}:${stats?.mtimeMs}`)
     .join(" ");

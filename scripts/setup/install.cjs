@@ -50,7 +50,8 @@ function takeLock(lock) {
 function install(root) {
   console.error("Installing the dependencies. This happens once.");
   const verb = fs.existsSync(path.join(root, "package-lock.json")) ? "ci" : "install";
-  const flags = "--include=dev --ignore-scripts --no-audit --no-fund --loglevel=error";
+  // Within `npm install --global`, this npm would inherit that setting.
+  const flags = "--no-global --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error";
   // The shell finds npm.cmd on Windows. Standard output stays free for --json.
   const { status } = spawnSync(`npm ${verb} ${flags}`, {
     cwd: root,

@@ -18,7 +18,7 @@ const imports = new Map(
 
 test("a folder imports only from those below it in the architecture's table", () => {
   const table = readText(path.join(REPO, "docs", "architecture.md")).matchAll(/^\| `(\w+)\/` /gm);
-  const order = ["cli.ts", ...[...table].map(([, folder]) => folder), "limits.ts"];
+  const order = ["cli.ts", ...[...table].map(([, folder]) => folder), "limits.ts", ".."];
   const rank = (file) => order.indexOf(file.split("/")[0]);
   const upwards = [...imports].flatMap(([file, targets]) =>
     targets
@@ -39,7 +39,8 @@ test("no file imports itself, however indirectly", () => {
 });
 
 test("each command has an npm script, an example in its help, and its options in the manual", async () => {
-  const { scripts } = JSON.parse(readText(path.join(REPO, "package.json")));
+  const { scripts, version } = JSON.parse(readText(path.join(REPO, "package.json")));
+  expect((await foldlings(REPO, "--version")).stdout).toBe(`${version}\n`);
   const manual = readText(path.join(REPO, "docs", "commands.md")).split("\n");
   const listing = (await foldlings(REPO, "--help")).stdout.split("Commands:")[1];
   const names = [...listing.matchAll(/^ {2}(?!help)([a-z]+)/gm)].map(([, name]) => name);
