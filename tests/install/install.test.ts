@@ -9,6 +9,9 @@ import { openTerminal } from "../support/terminal.ts";
 
 const FIRST = "01-lambda/01-first-arrow";
 
+const commandIn = (prefix) =>
+  path.join(prefix, process.platform === "win32" ? "" : "bin", "foldlings");
+
 /** Runs a program as a user would, and gives its output. Any other exit code than 0 throws. */
 function run(cwd, program, ...args) {
   // npm puts this checkout's own programs on the PATH, and they must not stand in for the package's.
@@ -71,7 +74,7 @@ test("a tarball from a bare checkout holds only what users need, and installs a 
 
   const prefix = path.join(home, "global");
   run(checkout, "npm", "install", "--global", "--prefix", prefix, `./${filename}`);
-  const foldlings = path.join(prefix, process.platform === "win32" ? "" : "bin", "foldlings");
+  const foldlings = commandIn(prefix);
   const workspace = path.join(home, "work");
   run(home, foldlings, "init", "work");
   expect(() => run(home, foldlings, "init", "work")).toThrow("not an empty folder");
@@ -88,4 +91,12 @@ test("a git URL installs a working command", async () => {
   const workspace = path.join(tempFolder(), "moved");
   fs.renameSync(path.join(home, "work"), workspace);
   await expectWorkingWorkspace(workspace);
+});
+
+test("a git URL installs globally too", () => {
+  const [prefix, url] = [tempFolder("global"), `git+${pathToFileURL(bareCheckout()).href}`];
+  run(prefix, "npm", "install", "--global", "--install-links", "--prefix", prefix, url);
+  const workspace = tempFolder("work");
+  run(workspace, commandIn(prefix), "init", ".");
+  expect(run(workspace, commandIn(prefix), "check")).toContain("Next: 1.1 first-arrow");
 });
