@@ -14,6 +14,10 @@ const INLINED = [
   "wrap-ansi",
 ];
 
+/** TypeScript finds its compiler from where its own lib/ folder is. */
+const TYPESCRIPT_HOME =
+  'require("node:path").join(require.resolve("typescript/package.json"), "..", "lib", "index.js")';
+
 /**
  * Bundles the tool into dist/. Compiling it at every start would take longer than a whole check.
  * @param {string} root
@@ -22,7 +26,10 @@ const INLINED = [
 function build(root, stamp) {
   const dist = path.join(root, "dist");
   const { dependencies } = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
-  /** @param {string} home the file that `import.meta.url` stands for @param {esbuild.BuildOptions} options */
+  /**
+   * @param {string} home code for the path of the file that `import.meta.url` stands for
+   * @param {esbuild.BuildOptions} options
+   */
   const bundle = (home, options) =>
     esbuild.buildSync({
       absWorkingDir: root,
@@ -55,8 +62,7 @@ function build(root, stamp) {
       external: [...onDisk, ...Object.values(alias)],
     }),
     ...bundle("__filename", { entryPoints: { child: "scripts/harness/node/child.ts" } }),
-    // TypeScript finds its compiler from where its own lib/ folder is.
-    ...bundle('require.resolve("typescript/package.json") + "/../lib/index.js"', {
+    ...bundle(TYPESCRIPT_HOME, {
       entryPoints: PREBUNDLED,
     }),
   ];
