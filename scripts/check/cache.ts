@@ -3,7 +3,7 @@ import { readBytes, writeFile } from "../system/files.ts";
 import { hashOf } from "../system/hash.ts";
 import { buildStamp } from "../system/tool.ts";
 import type { Attempt } from "./attempt.ts";
-import { areUnchanged } from "./inputs.ts";
+import { areUnchanged, type Inputs } from "./inputs.ts";
 import type { Judgement, JudgeSettings } from "./judge.ts";
 import type { Verdict } from "./verdict.ts";
 
@@ -12,7 +12,7 @@ const FORMAT: number = 1;
 export interface Cache {
   readonly get: (attempt: Attempt) => Verdict | undefined;
   readonly set: (attempt: Attempt, judgement: Judgement) => void;
-  readonly filesBehind: (attempt: Attempt) => readonly string[];
+  readonly filesBehind: (attempt: Attempt) => Inputs["files"];
   /** A cache that cannot be written costs only time, so this never throws. */
   readonly save: () => void;
 }
@@ -67,7 +67,7 @@ export function openCache({ root, seed, timeoutSeconds }: JudgeSettings): Cache 
       entries.set(nameOf(attempt), judgement);
       changed = true;
     },
-    filesBehind: (attempt) => Object.keys(entries.get(nameOf(attempt))?.inputs.files ?? {}),
+    filesBehind: (attempt) => entries.get(nameOf(attempt))?.inputs.files ?? {},
     save() {
       if (!changed) return;
       changed = false;

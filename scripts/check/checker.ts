@@ -1,6 +1,7 @@
 import { DEFAULT_SEED, DEFAULT_TIMEOUT_SECONDS } from "../limits.ts";
 import type { Attempt } from "./attempt.ts";
 import { openCache } from "./cache.ts";
+import type { Inputs } from "./inputs.ts";
 import type { Judge, JudgeOptions, JudgeSettings } from "./judge.ts";
 import type { Pool } from "./pool.ts";
 import type { Verdict } from "./verdict.ts";
@@ -16,8 +17,8 @@ export interface Checker {
     attempts: readonly Attempt[],
     options?: CheckOptions,
   ) => Promise<readonly Verdict[]>;
-  /** The files that the latest verdict on an attempt was read from. */
-  readonly filesBehind: (attempt: Attempt) => readonly string[];
+  /** The files that the latest verdict on an attempt was read from, each with its hash then. */
+  readonly filesBehind: (attempt: Attempt) => Inputs["files"];
   /** Gets this many processes ready, so that the next check need not wait for one. */
   readonly warm: (processes: number) => Promise<Judge>;
   readonly save: () => void;

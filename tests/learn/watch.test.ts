@@ -86,6 +86,14 @@ test("every kind of save is noticed", async () => {
   write(root, { [`${ODD}/helper.ts`]: WRONG_ODD });
   await terminal.sees(/keeps negative ones/);
 
+  // This answer mends its new helper while it is being judged.
+  const mend = `fs.writeFileSync(new URL("late.ts", import.meta.url), ${JSON.stringify(RIGHT.odd)});`;
+  write(root, {
+    [`${ODD}/late.ts`]: WRONG_ODD,
+    [ANSWER]: `import fs from "node:fs";\nexport { odd } from "./late.ts";\n${mend}`,
+  });
+  await terminal.sees(/Passed/);
+
   write(root, { [`${LATER}/exercise.ts`]: RIGHT.later });
   await terminal.sees(/2.1 Later[\s\S]*Passed/);
 });

@@ -1,12 +1,15 @@
 import fs from "node:fs";
 import path from "node:path";
+import { fileHash, type Inputs } from "../../check/inputs.ts";
 import { ANSWER_SIZE_LIMIT } from "../../limits.ts";
 import { readBytes } from "../../system/files.ts";
-import { hashOf } from "../../system/hash.ts";
 
 export interface SaveWatcher {
-  /** Replaces the set of files. Those already in it keep their last known content. */
-  readonly follow: (files: readonly string[]) => void;
+  /**
+   * Replaces the set of files. Those already in it keep their last known content. A new one is
+   * compared with its hash in `asJudged`, since it may have been saved while it was being judged.
+   */
+  readonly follow: (files: readonly string[], asJudged?: Inputs["files"]) => void;
   /** Takes a file's present content as known, so that our own write is not taken for a save. */
   readonly accept: (file: string) => void;
   readonly close: () => void;
@@ -17,13 +20,11 @@ const POLL_MS: number = 150;
 const BACKSTOP_MS: number = 1000;
 /** Editors empty or remove a file just before they write it. */
 const MID_SAVE_MS: number = 80;
-const BLANK: readonly string[] = ["missing", "empty"];
+const BLANK: readonly string[] = [fileHash(undefined), fileHash(new Uint8Array())];
 
 function contentOf(file: string): string {
   try {
-    const bytes = readBytes(file, ANSWER_SIZE_LIMIT);
-    if (bytes === undefined) return "missing";
-    return bytes.length === 0 ? "empty" : hashOf(bytes);
+    return fileHash(readBytes(file, ANSWER_SIZE_LIMIT));
   } catch {
     return "unreadable";
   }
@@ -83,8 +84,11 @@ export function watchSaves(poll: boolean, onSave: (files: readonly string[]) => 
 
   const timer = setInterval(() => compare([...known.keys()]), poll ? POLL_MS : BACKSTOP_MS);
   return {
-    follow(files) {
-      known = new Map(files.map((file) => [file, known.get(file) ?? contentOf(file)]));
+    follow(files, asJudged = {}) {
+      for (const file of files) if (!known.has(file)) onEvent(path.dirname(file));
+      known = new Map(
+        files.map((file) => [file, known.get(file) ?? asJudged[file] ?? contentOf(file)]),
+      );
       for (const folder of poll ? [] : files.map((file) => path.dirname(file))) {
         if (!watchers.has(folder)) watchers.set(folder, watchFolder(folder));
       }

@@ -1,5 +1,6 @@
 import { attemptOf } from "../../check/attempt.ts";
 import type { Checker } from "../../check/checker.ts";
+import type { Inputs } from "../../check/inputs.ts";
 import { type Course, type Exercise, solutionFile } from "../../course/course.ts";
 import { readTask } from "../../course/task.ts";
 import { userMessage } from "../../report/fatal.ts";
@@ -68,9 +69,9 @@ export async function runSession({
     });
   }
 
-  function followFilesOf(exercise: Exercise): void {
-    const own = [exercise.taskFile, exercise.testFile, ...checker.filesBehind(attemptOf(exercise))];
-    saves.follow([...exercises.map(({ answerFile }) => answerFile), ...own]);
+  function followFilesOf(exercise: Exercise, asJudged: Inputs["files"] = {}): void {
+    const own = [exercise.taskFile, exercise.testFile, ...Object.keys(asJudged)];
+    saves.follow([...exercises.map(({ answerFile }) => answerFile), ...own], asJudged);
   }
 
   async function survey(these: readonly Exercise[], fresh: boolean = false): Promise<void> {
@@ -86,7 +87,7 @@ export async function runSession({
     if (!verdict || model?.exercise !== exercise) return;
     statuses = new Map([...statuses, [exercise.id, verdict.status]]);
     update({ verdict: { ...verdict }, busy: false, task: model.task ?? readTask(exercise) });
-    followFilesOf(exercise);
+    followFilesOf(exercise, checker.filesBehind(attemptOf(exercise)));
   }
 
   async function open(exercise: Exercise): Promise<void> {
