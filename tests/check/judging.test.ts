@@ -139,6 +139,13 @@ describe("an answer fails", () => {
     });
   });
 
+  test("a failed import that nobody awaits falls on the test that began it", async () => {
+    const body =
+      'const name = "./gone.ts";\n  if (numbers[0] === -3) import(name);\n  return numbers.filter((n) => n % 2);';
+    const { problems } = await verdict("odd", odd(body));
+    expect(problems[0]).toMatchObject({ test: "keeps negative ones" });
+  });
+
   test("endless recursion gives the likely cause", async () => {
     expect((await first("odd", odd("return [...odd(numbers)];"))).advice).toContain("recursion");
   });

@@ -1,3 +1,4 @@
+import { settle } from "../../kit/promises.ts";
 import { KB } from "../../limits.ts";
 import { createOutputMeter } from "../output.ts";
 import type { ChildMessage, ImportReply, ParentMessage, RunRequest } from "../protocol.ts";
@@ -32,6 +33,15 @@ function fetchModule(specifier: string, importer: string): Promise<ImportReply> 
   });
 }
 
+/** An import that nobody awaited may yet fail, and that must fall on the test that began it. */
+async function takeStrayErrors(): Promise<readonly unknown[]> {
+  while (awaitedModules.size > 0) {
+    await settle();
+    if (awaitedModules.size === 0) await settle();
+  }
+  return strayErrors.splice(0);
+}
+
 async function run({ tests, seed }: RunRequest): Promise<void> {
   running = true;
   holdChannelIfNeeded();
@@ -39,7 +49,7 @@ async function run({ tests, seed }: RunRequest): Promise<void> {
   await runTests(tests, seed, {
     importFile: createLoader({ fetchModule, onShared: leftovers.noteImport }),
     send,
-    takeStrayErrors: () => strayErrors.splice(0),
+    takeStrayErrors,
   });
   running = false;
   holdChannelIfNeeded();
