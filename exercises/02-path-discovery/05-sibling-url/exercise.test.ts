@@ -17,7 +17,7 @@ test("gives the URL of a file in the same folder", () => {
 });
 
 test("a # in the name is part of the name (what does it mean in a URL?)", () => {
-  expectSibling("/srv", "issue #12 test.ts");
+  expectSibling("/srv", "draft #12 test.ts");
 });
 
 test("a % in the name is part of the name", () => {
