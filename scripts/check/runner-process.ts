@@ -54,6 +54,8 @@ export function startRunner(root: string, confinement?: Confinement): RunnerProc
   const flags = [
     "--experimental-vm-modules",
     "--no-warnings",
+    // Half the default, so that a long `watch` grows less.
+    "--max-semi-space-size=8",
     `--max-old-space-size=${MEMORY_LIMIT_MB + OVERHEAD_MB}`,
   ];
   const child = spawn(

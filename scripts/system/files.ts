@@ -54,7 +54,19 @@ export function readBytes(file: string, limit: number = Infinity): Buffer | unde
   const stats = statOf(file);
   if (!stats?.isFile()) return undefined;
   requireSize(file, stats.size, limit);
-  return withFile("read", file, () => fs.readFileSync(file));
+  return withFile("read", file, () => readExpecting(file, stats.size));
+}
+
+/** Spares the second `stat` of `readFileSync`, unless the file has just changed size. */
+function readExpecting(file: string, size: number): Buffer {
+  const bytes = Buffer.allocUnsafe(size + 1);
+  const descriptor = fs.openSync(file, "r");
+  try {
+    const length = fs.readSync(descriptor, bytes, 0, bytes.length, 0);
+    return length === size ? bytes.subarray(0, size) : fs.readFileSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }
 
 export function readTextIfAny(file: string, limit?: number): string | undefined {
