@@ -35,7 +35,7 @@ function headerFor(key: string, body: string | Uint8Array): string {
   return `${JSON.stringify({ format: FORMAT, checksum: hashOf(key + hashOf(body)) })}\n`;
 }
 
-/** JSON in plain ASCII, which is read back several times faster. */
+/** JSON in plain ASCII, which needs no UTF-8 decoding when it is read back. */
 function asciiJson(value: unknown): string {
   return JSON.stringify(value).replace(
     /[^ -~]/g,

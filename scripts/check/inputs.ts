@@ -8,6 +8,9 @@ export interface Inputs {
   readonly folders: Readonly<Record<string, string>>;
 }
 
+/** Stands for the hash of a file that could not be read. */
+export const UNREADABLE: string = "unreadable";
+
 export function fileHash(bytes: Uint8Array | undefined): string {
   return bytes === undefined ? "missing" : hashOf(bytes);
 }

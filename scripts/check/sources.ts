@@ -7,7 +7,7 @@ import { readBytes, requireSize } from "../system/files.ts";
 import { isWithin, relativePath } from "../system/paths.ts";
 import { decodeText } from "../system/text.ts";
 import type { Attempt } from "./attempt.ts";
-import { fileHash, folderHash, type Inputs } from "./inputs.ts";
+import { fileHash, folderHash, type Inputs, UNREADABLE } from "./inputs.ts";
 
 /** An attempt's view of the disk. Each file is read once, so every check sees the same text. */
 export interface Sources {
@@ -37,7 +37,7 @@ export function openSources(root: string, attempt: Attempt): Sources {
   const folders = { [fixturesFolder(exercise)]: folderHash(fixturesFolder(exercise)) };
 
   function readRecorded(file: string): Uint8Array | undefined {
-    files[file] = "unreadable";
+    files[file] = UNREADABLE;
     const bytes = readBytes(file, ANSWER_SIZE_LIMIT);
     files[file] = fileHash(bytes);
     return bytes;

@@ -1,8 +1,9 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const esbuild = require("esbuild");
+const { readJson } = require("./install.cjs");
 
-/** Packages of many files, which load several times faster as one. Few commands need them. */
+/** Packages of many files, which load faster as one. Few commands need them. */
 const PREBUNDLED = { yaml: "yaml", typescript: "typescript/async" };
 /** Packages that every command needs, or that are small. The rest load from node_modules on use. */
 const INLINED = [
@@ -25,7 +26,7 @@ const TYPESCRIPT_HOME =
  */
 function build(root, stamp) {
   const dist = path.join(root, "dist");
-  const { dependencies } = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
+  const { dependencies } = readJson(path.join(root, "package.json"));
   /**
    * @param {string} home code for the path of the file that `import.meta.url` stands for
    * @param {esbuild.BuildOptions} options
@@ -38,7 +39,7 @@ function build(root, stamp) {
       bundle: true,
       platform: "node",
       target: "node20",
-      // CommonJS, because starting Node's loader of ES modules takes a tenth of an unchanged check.
+      // CommonJS, so that an unchanged check need not start Node's loader of ES modules.
       format: "cjs",
       define: { "import.meta.url": "homeUrl" },
       banner: {

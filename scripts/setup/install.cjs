@@ -69,3 +69,4 @@ function readJson(file) {
 }
 
 exports.ensureInstalled = ensureInstalled;
+exports.readJson = readJson;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { fileHash, type Inputs } from "../../check/inputs.ts";
+import { fileHash, type Inputs, UNREADABLE } from "../../check/inputs.ts";
 import { ANSWER_SIZE_LIMIT } from "../../limits.ts";
 import { readBytes } from "../../system/files.ts";
 
@@ -26,7 +26,7 @@ function contentOf(file: string): string {
   try {
     return fileHash(readBytes(file, ANSWER_SIZE_LIMIT));
   } catch {
-    return "unreadable";
+    return UNREADABLE;
   }
 }
 
