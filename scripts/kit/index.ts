@@ -1,3 +1,4 @@
+export { awkward } from "./awkward.ts";
 export { type Counted, countCalls, countPulls, type Pulled } from "./counters.ts";
 export { type Deferred, deferred, settle } from "./promises.ts";
 export { show } from "./show.ts";
