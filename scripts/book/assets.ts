@@ -33,7 +33,11 @@ export async function bundle(entry: string, options: BuildOptions = {}): Promise
 
 export async function buildAssets(): Promise<Assets> {
   // A worker cannot be started from a file:// address, so its source travels as a string.
-  const worker = await bundle("worker/main.ts", { keepNames: true });
+  const libraries = await bundle("../../harness/answer-libraries.ts", { globalName: "exported" });
+  const worker = await bundle("worker/main.ts", {
+    keepNames: true,
+    define: { ANSWER_LIBRARIES_SOURCE: JSON.stringify(libraries) },
+  });
   const onDemand = async (name: BundleName): Promise<readonly [BundleName, SiteFile]> => {
     const define = { WORKER_SOURCE: JSON.stringify(name === "runner" ? worker : "") };
     const code = await bundle(`${name}.ts`, { globalName: "exported", define });

@@ -4,9 +4,10 @@ import { parseTask } from "../course/task.ts";
 import { FileError } from "../system/errors.ts";
 import { isWithin } from "../system/paths.ts";
 import type { Attempt } from "./attempt.ts";
+import type { Outline } from "./places.ts";
 import { ruleProblems } from "./rules.ts";
 import { isPathSpecifier, type Sources } from "./sources.ts";
-import { exportLines, importedName, parseSource, placeOf, type Tree } from "./syntax.ts";
+import { importedName, outlineOf, parseSource, placeOf, type Tree } from "./syntax.ts";
 import type { Problem } from "./verdict.ts";
 
 /** What can be learnt of an attempt without running it. */
@@ -15,7 +16,11 @@ export interface Inspection {
   readonly blocker?: Problem;
   readonly ruleProblems: readonly Problem[];
   readonly untouched: boolean;
-  readonly exportLines: ReadonlyMap<string, number>;
+  readonly outline: Outline;
+  /** The answer and its helpers. */
+  readonly ownFiles: ReadonlySet<string>;
+  /** Holds to the rules a module that only the run brought to light. */
+  readonly rulesOn: (file: string, text: string) => readonly Problem[];
   /** The tests, the answer and all that they import, as the type checker should see them. */
   readonly files: ReadonlyMap<string, string>;
 }
@@ -39,7 +44,9 @@ export function inspect(attempt: Attempt, sources: Sources): Inspection {
     blocker,
     ruleProblems: [],
     untouched,
-    exportLines: new Map(),
+    outline: new Map(),
+    ownFiles: new Set(),
+    rulesOn: () => [],
     files: new Map(),
   });
   try {
@@ -51,7 +58,12 @@ export function inspect(attempt: Attempt, sources: Sources): Inspection {
         ruleProblems(task, sources.display(file), text, tree),
       ),
       untouched,
-      exportLines: parsed[0] ? exportLines(parsed[0].tree) : new Map(),
+      outline: parsed[0] ? outlineOf(parsed[0].tree) : new Map(),
+      ownFiles: new Set(own.map(({ file }) => file)),
+      rulesOn(file, text) {
+        const tree = parseSource(file, text);
+        return "kind" in tree ? [] : ruleProblems(task, file, text, tree);
+      },
       files: new Map([
         ...importedByTests(attempt, sources),
         ...own.map((each) => [each.file, withoutSuppressions(each)] as const),

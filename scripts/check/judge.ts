@@ -1,16 +1,15 @@
-import { pathToFileURL } from "node:url";
 import type { Attempt } from "./attempt.ts";
 import { createCompiler } from "./compile.ts";
 import type { Inputs } from "./inputs.ts";
-import { type Inspection, inspect } from "./inspect.ts";
-import { createModuleServer } from "./module-server.ts";
+import { inspect } from "./inspect.ts";
 import { createPool, type Pool } from "./pool.ts";
+import { type Case, runAttempt } from "./run-attempt.ts";
 import { EMPTY_LOG, type RunLog, testResults } from "./run-log.ts";
-import { runProblems } from "./run-problems.ts";
-import { openSources, type Sources } from "./sources.ts";
-import { createTypeChecker, type TypeOutcome } from "./type-checker.ts";
+import { openSources } from "./sources.ts";
+import { createTypeChecker, type TypeOutcome, type Unit } from "./type-checker.ts";
+import { typeFaults } from "./type-faults.ts";
 import { typeProblems } from "./type-problems.ts";
-import type { Problem, Verdict } from "./verdict.ts";
+import { legible, type Problem, type Verdict } from "./verdict.ts";
 
 export interface JudgeSettings {
   readonly root: string;
@@ -40,12 +39,6 @@ export interface Judge {
   readonly close: () => void;
 }
 
-interface Case {
-  readonly attempt: Attempt;
-  readonly sources: Sources;
-  readonly inspection: Inspection;
-}
-
 export function createJudge(
   { root, seed, timeoutSeconds }: JudgeSettings,
   ownPool: Pool = createPool(root),
@@ -59,30 +52,17 @@ export function createJudge(
     { pool = ownPool, signal }: JudgeOptions,
   ): Promise<Judgement> {
     const { attempt, sources, inspection } = each;
-    for (const [file] of inspection.files) compile(file, sources.read(file) ?? "");
-    const server = createModuleServer(sources, compile);
-    const request = {
-      type: "run",
-      seed,
-      tests: attempt.tests.map((test) => pathToFileURL(test).href),
-    } as const;
-    const [log, outcome] = await Promise.all([
-      pool.run({ request, timeoutSeconds, fetchModule: server.fetch, signal }),
-      types,
+    const checkAgain = async (unit: Unit): Promise<TypeOutcome> =>
+      typeChecker.check([unit], timeoutSeconds)[0] ?? [];
+    const [ran, faults] = await Promise.all([
+      runAttempt(each, { pool, compile, seed, timeoutSeconds, signal }),
+      types.then((outcome) => typeFaults(outcome, inspection.files, sources, checkAgain)),
     ]);
-    const refusal = server.refusal();
-    const answerFile = attempt.exercise.answerFile;
-    return conclude(each, log, [
-      ...(refusal
-        ? [{ kind: "file", message: refusal.reason, file: sources.display(refusal.file) } as const]
-        : []),
-      ...runProblems(log, {
-        answerFile: sources.display(answerFile),
-        exportLines: inspection.exportLines,
-        frames: server.frames,
-      }),
+    const answerFile = sources.display(attempt.exercise.answerFile);
+    return conclude(each, ran.log, [
+      ...ran.problems,
       ...inspection.ruleProblems,
-      ...typeProblems(outcome, answerFile, sources),
+      ...typeProblems(faults, { answerFile, outline: inspection.outline }),
     ]);
   }
 
@@ -135,7 +115,7 @@ function conclude(
     status: problems.length === 0 ? "passed" : unsolved,
     file: sources.display(answerFile),
     tests: testResults(log),
-    problems,
+    problems: problems.map(legible),
     printed: log.printed,
     outputCut: log.outputCut,
   };

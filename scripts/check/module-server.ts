@@ -12,11 +12,20 @@ export interface ModuleServer {
   readonly frames: (stack: string) => readonly Frame[];
   /** The first import that was out of bounds, even if the answer caught the error. */
   readonly refusal: () => FileError | undefined;
+  /** The scripts that the answer has loaded, by path. */
+  readonly answersScripts: () => ReadonlyMap<string, string>;
+}
+
+export interface Sides {
+  /** Whether a file is the answer's, given whether its importer is. */
+  readonly isAnswers: (file: string, importerIs: boolean) => boolean;
+  /** Texts to serve in place of some files. Each keeps its file's lines. */
+  readonly rewritten?: ReadonlyMap<string, string>;
 }
 
 const FRAME: RegExp = /^\s+at .*?(file:\/\/\S+):(\d+):(\d+)\)?$/gm;
 
-function dataModule(url: string): ImportReply {
+function dataModule(url: string, isAnswer: boolean): ImportReply {
   const [, header = "", body = ""] = /^data:([^,]*),(.*)$/s.exec(url) ?? [];
   if (!/^(text|application)\/javascript/.test(header)) {
     return {
@@ -29,15 +38,21 @@ function dataModule(url: string): ImportReply {
   }
   return {
     url,
+    isAnswer,
     code: header.endsWith(";base64")
       ? Buffer.from(body, "base64").toString()
       : decodeURIComponent(body),
   };
 }
 
-export function createModuleServer(sources: Sources, compile: Compile): ModuleServer {
-  const served = new Map<string, { file: string; compiled: Compiled }>();
+export function createModuleServer(
+  sources: Sources,
+  compile: Compile,
+  { isAnswers, rewritten }: Sides,
+): ModuleServer {
+  const served = new Map<string, { file: string; compiled: Compiled; isAnswer: boolean }>();
   let refusal: FileError | undefined;
+  const fromAnswer = (importer: string): boolean => served.get(importer)?.isAnswer ?? true;
 
   async function fileModule(specifier: string, importer: string): Promise<ImportReply> {
     const file = sources.resolve(specifier, fileURLToPath(importer));
@@ -45,18 +60,23 @@ export function createModuleServer(sources: Sources, compile: Compile): ModuleSe
       const message = `Cannot find module '${specifier}' imported from ${path.basename(importer)}`;
       return { error: { name: "Error", message, code: "ERR_MODULE_NOT_FOUND" } };
     }
-    const compiled = await compile(file, sources.read(file) ?? "");
+    const other = rewritten?.get(file);
+    // Under another name, so that the compiler goes on remembering the real text.
+    const compiled = await (other
+      ? compile(`${file}.ts`, other)
+      : compile(file, sources.read(file) ?? ""));
     // As in Node, a query makes a second copy of a module.
     const url = pathToFileURL(file).href + (/\?.*$/.exec(specifier)?.[0] ?? "");
-    served.set(url, { file, compiled });
-    return { url, code: compiled.code };
+    const isAnswer = served.get(url)?.isAnswer ?? isAnswers(file, fromAnswer(importer));
+    served.set(url, { file, compiled, isAnswer });
+    return { url, code: compiled.code, isAnswer };
   }
 
   return {
     async fetch(specifier, importer) {
       try {
         return specifier.startsWith("data:")
-          ? dataModule(specifier)
+          ? dataModule(specifier, fromAnswer(importer))
           : await fileModule(specifier, importer);
       } catch (error) {
         if (!(error instanceof FileError))
@@ -76,10 +96,16 @@ export function createModuleServer(sources: Sources, compile: Compile): ModuleSe
             file: sources.display(module.file),
             line,
             lines,
-            inTest: module.file.endsWith(".test.ts"),
+            inTest: !module.isAnswer,
           },
         ];
       }),
     refusal: () => refusal,
+    answersScripts: () =>
+      new Map(
+        [...served.values()]
+          .filter(({ file, isAnswer }) => isAnswer && !file.endsWith(".json"))
+          .map(({ file }) => [file, sources.read(file) ?? ""]),
+      ),
   };
 }

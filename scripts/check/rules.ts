@@ -1,6 +1,6 @@
 import type { Node } from "@babel/types";
 import type { RuleName, Task } from "../course/task.ts";
-import { placeOf, type Tree } from "./syntax.ts";
+import { importedName, placeOf, type Tree } from "./syntax.ts";
 import type { Problem } from "./verdict.ts";
 
 interface Rule {
@@ -133,6 +133,51 @@ function forbidding(member: string): Rule {
   };
 }
 
+function isFunctionMade(node: Node): boolean {
+  if (node.type === "CallExpression") return node.arguments.some(isFunctionMade);
+  if (node.type === "MemberExpression") return node.object.type.endsWith("ArrayExpression");
+  return node.type === "TSAsExpression"
+    ? isFunctionMade(node.expression)
+    : node.type.endsWith("FunctionExpression");
+}
+
+function isCodeMaker(node: Node | null | undefined): boolean {
+  if (node?.type === "TSAsExpression") return isCodeMaker(node.expression);
+  return lastName(node) === "Function" && node?.type !== "StringLiteral";
+}
+
+/** Whether a node turns text into code, which no rule could then read. */
+function runsText(node: Node): boolean {
+  if (/^((node:)?vm$|data:)/.test(importedName(node) ?? "")) return true;
+  switch (node.type) {
+    case "Identifier":
+      return node.name === "eval";
+    case "MemberExpression":
+      return lastName(node) === "constructor"
+        ? isFunctionMade(node.object)
+        : lastName(node) === "eval";
+    case "VariableDeclarator":
+      return isCodeMaker(node.init) || patternKeys(node.id).includes("Function");
+    case "CallExpression":
+    case "NewExpression": {
+      const { callee } = node;
+      const indirect = callee.type === "MemberExpression" ? [callee.object] : [];
+      return [callee, ...indirect, ...node.arguments.slice(0, 1)].some(isCodeMaker);
+    }
+    default:
+      return false;
+  }
+}
+
+function againstText(rules: readonly Rule[]): Rule {
+  return {
+    name: rules.map(({ name }) => name).join(", "),
+    breaks: runsText,
+    message: "Code that is made from text cannot be held to this task's rules",
+    advice: "Write it out as ordinary code, without eval or Function.",
+  };
+}
+
 /** The first place at which a file breaks each of the task's rules. */
 export function ruleProblems(
   task: Pick<Task, "rules" | "forbid">,
@@ -144,7 +189,8 @@ export function ruleProblems(
     ...task.rules.map((name) => ({ name, ...RULES[name] })),
     ...task.forbid.map(forbidding),
   ];
-  return rules.flatMap(({ name, breaks, message, advice }) => {
+  const all = rules.length === 0 ? [] : [...rules, againstText(rules)];
+  return all.flatMap(({ name, breaks, message, advice }) => {
     const node = tree.nodes.find(breaks);
     return node
       ? [{ kind: "rule", message: `${message} (${name}).`, ...placeOf(file, text, node), advice }]

@@ -6,15 +6,17 @@ export type Interruption =
   | { readonly type: "timeout"; readonly seconds: number }
   | { readonly type: "memory" }
   | { readonly type: "stuck" }
+  | { readonly type: "forged" }
   | { readonly type: "exited"; readonly stack: string }
   | { readonly type: "died"; readonly how: string };
 
 /** What a run has reported so far. */
 export interface RunLog {
   readonly titles: readonly string[];
-  readonly finished: readonly { readonly title: string; readonly failure?: Failure }[];
+  readonly finished: readonly { readonly index: number; readonly failure?: Failure }[];
   readonly running?: string;
   readonly broken: readonly Failure[];
+  readonly refusals: readonly { readonly feature: string; readonly stack: string }[];
   readonly printed: readonly Printed[];
   readonly outputCut: boolean;
   readonly interruption?: Interruption;
@@ -24,6 +26,7 @@ export const EMPTY_LOG: RunLog = {
   titles: [],
   finished: [],
   broken: [],
+  refusals: [],
   printed: [],
   outputCut: false,
 };
@@ -38,6 +41,8 @@ export function record(log: RunLog, event: RunEvent | Interruption): RunLog {
       return { ...log, running: undefined, finished: [...log.finished, event] };
     case "broken":
       return { ...log, broken: [...log.broken, event.failure] };
+    case "refused":
+      return { ...log, refusals: [...log.refusals, event] };
     case "printed":
       return {
         ...log,
@@ -57,8 +62,6 @@ function append(printed: readonly Printed[], next: Printed): readonly Printed[] 
 }
 
 export function testResults({ titles, finished }: RunLog): readonly TestResult[] {
-  return titles.map((title, index) => ({
-    title,
-    passed: finished[index]?.title === title && finished[index].failure === undefined,
-  }));
+  const passed = new Set(finished.flatMap(({ index, failure }) => (failure ? [] : [index])));
+  return titles.map((title, index) => ({ title, passed: passed.has(index) }));
 }

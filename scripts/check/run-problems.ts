@@ -1,6 +1,8 @@
-import type { Detail, Failure } from "../harness/protocol.ts";
+import type { Detail, Failure, Input } from "../harness/protocol.ts";
 import { MEMORY_LIMIT_MB } from "../limits.ts";
+import { exportAt, type Outline, statementAt } from "./places.ts";
 import type { Interruption, RunLog } from "./run-log.ts";
+import { ANSWER_SPECIFIER } from "./syntax.ts";
 import type { Problem } from "./verdict.ts";
 
 /** A line of a stack trace that lies in the answer, a helper or a test. */
@@ -9,24 +11,31 @@ export interface Frame {
   readonly line: number;
   /** The whole of that file. */
   readonly lines: readonly string[];
+  /** Whether the file is the instructor's: a test, or a fixture. */
   readonly inTest: boolean;
 }
 
 export interface RunContext {
   readonly answerFile: string;
-  readonly exportLines: ReadonlyMap<string, number>;
+  readonly testFile: string;
+  /** The source of every test file. */
+  readonly testText: string;
+  readonly outline: Outline;
   readonly frames: (stack: string) => readonly Frame[];
 }
 
 const MISSING_EXPORT: RegExp = /module '(.*)' does not provide an export named '(.*)'/;
-const MAX_STATEMENT_LINES: number = 8;
+const EMPTY_SUITE: RegExp = /^No test (suite )?found in /;
+const ONE_LINE: number = 70;
 
 /** Puts a run's failures in the learner's terms. It is pure, so the book's pages share it. */
 export function runProblems(log: RunLog, context: RunContext): readonly Problem[] {
+  if (log.refusals.length > 0)
+    return log.refusals.slice(0, 1).map(({ feature, stack }) => refusal(feature, stack, context));
   const problems = [
     ...log.broken.map((failure) => brokenProblem(failure, context)),
-    ...log.finished.flatMap(({ title, failure }) =>
-      failure ? [testProblem(title, failure, context)] : [],
+    ...log.finished.flatMap(({ index, failure }) =>
+      failure ? [testProblem(log.titles[index] ?? "", failure, context)] : [],
     ),
   ];
   if (log.interruption)
@@ -37,72 +46,95 @@ export function runProblems(log: RunLog, context: RunContext): readonly Problem[
   return [{ kind: "crash", message: "Not every test was run.", file: context.answerFile, advice }];
 }
 
-/** The statement at a line, on one line. The formatter may have wrapped it. */
-export function statementAt(lines: readonly string[], line: number): string {
-  const continues = (index: number): boolean => /^\s*[.)\]}]/.test(lines[index] ?? "");
-  const indent = (index: number): number => lines[index]?.search(/\S/) ?? 0;
-  let first = line - 1;
-  while (first > 0 && (continues(first) || indent(first) > indent(line - 1))) first--;
-  const window = lines.slice(first, first + MAX_STATEMENT_LINES);
-  const end = window.findIndex(
-    (text, at) =>
-      indent(first + at) <= indent(first) && /[;{]\s*$/.test(text) && !/[([]\{\s*$/.test(text),
-  );
-  const text = (end === -1 ? window.slice(0, 1) : window.slice(0, end + 1))
-    .map((each) => each.trim())
-    .join(" ");
-  return `${text
-    .replace(/([([]) /g, "$1")
-    .replace(/,? ([)\].])(?!\.)/g, "$1")
-    .replace(/;$/, "")}${end === -1 ? " …" : ""}`;
+function locate(
+  { stack, calls }: Pick<Failure, "stack" | "calls">,
+  { frames, outline, answerFile }: RunContext,
+): Pick<Problem, "file" | "line"> & { readonly statement?: string } {
+  const all = frames(stack);
+  const own = all.find((frame) => !frame.inTest);
+  const inTests = all.filter((frame) => frame.inTest && frame.file.endsWith(".test.ts"));
+  const statement = inTests[0] && statementAt(inTests[0].lines, inTests[0].line);
+  if (own) return { file: own.file, line: own.line, statement };
+  const isValue = (name: string): boolean => outline.get(name)?.isType === false;
+  const named = inTests.map(({ lines, line }) => exportAt(lines, line, isValue));
+  const name = [calls?.origin, ...named, ...outline.keys()].find((each) => each && isValue(each));
+  const declared = outline.get(name ?? "");
+  const line = declared?.members.get(calls?.member ?? "") ?? declared?.line;
+  return { file: answerFile, line, statement };
 }
 
-function locate(
-  stack: string,
-  context: RunContext,
-): Pick<Problem, "file" | "line"> & { code: readonly Detail[] } {
-  const frames = context.frames(stack);
-  const own = frames.find((frame) => !frame.inTest);
-  const inTest = frames.find((frame) => frame.inTest);
-  const statement = inTest ? statementAt(inTest.lines, inTest.line) : "";
-  const words: readonly string[] = statement.match(/[\w$]+/g) ?? [];
-  const exported = [...context.exportLines];
-  // With no frame in the answer, point to the function under test. Types have capital names.
-  const [, line] =
-    exported.find(([name]) => words.includes(name)) ??
-    exported.find(([name]) => /^[a-z]/.test(name)) ??
-    exported.at(-1) ??
-    [];
-  return {
-    file: own?.file ?? context.answerFile,
-    line: own?.line ?? line,
-    code: statement ? [["test", statement]] : [],
-  };
+/** The compiler numbers a name that hides another, so `items2` may be the test's `items`. */
+function asWritten(name: string, testText: string): string {
+  return name.replace(/\w+\d/g, (word) =>
+    new RegExp(`\\b${word}\\b`).test(testText) ? word : word.replace(/\d+$/, ""),
+  );
+}
+
+function inputText(inputs: readonly Input[], testText: string): string {
+  const each = inputs.map(({ name, value }) =>
+    name === "" ? value : `${asWritten(name, testText)} = ${value}`,
+  );
+  return each.join(each.join(", ").length > ONE_LINE ? "\n" : ", ");
+}
+
+/** The calls, less whatever the other rows already say. */
+function callRows({ calls, inputs = [], details }: Failure, statement: string): readonly Detail[] {
+  if (!calls) return [];
+  const { lines, only } = calls;
+  if (only === undefined) return [[lines.length === 1 ? "call" : "calls", lines.join("\n")]];
+  const squeezed = (code: string): string => code.replace(/[\s_]/g, "");
+  const values = new Map(inputs.map(({ name, value }) => [name, value]));
+  const filledIn = statement.replace(/[\w$]+/g, (word) => values.get(word) ?? word);
+  const line = lines[0] ?? only;
+  const outcome = line.slice(line.indexOf(only) + only.length).replace(/^ (→|\w+ \w+) |…$/g, "");
+  const isTold = details.some(
+    ([label, text]) => label === "threw" || (label === "received" && text.startsWith(outcome)),
+  );
+  if (outcome !== "" && !isTold) return [["call", line]];
+  return squeezed(filledIn).includes(squeezed(only)) ? [] : [["call", only]];
 }
 
 function testProblem(title: string, failure: Failure, context: RunContext): Problem {
-  const { code, ...place } = locate(failure.stack, context);
+  const { statement, ...place } = locate(failure, context);
+  const { inputs } = failure;
+  const row = (label: string, text: string | undefined): readonly Detail[] =>
+    text ? [[label, text]] : [];
   return {
     kind: "test",
     message: title,
     test: title,
     ...place,
-    details: [...failure.details, ...code],
+    details: [
+      ...row("input", inputs && inputText(inputs, context.testText)),
+      ...callRows(failure, statement ?? ""),
+      ...failure.details,
+      ...row("test", statement),
+    ],
     advice: failure.advice,
   };
 }
 
+function testsFault(message: string, stack: string, { frames, testFile }: RunContext): Problem {
+  const { file = testFile, line } = frames(stack).find((frame) => frame.inTest) ?? {};
+  const advice = "The fault is in the test, not in the answer. The course's author can mend it.";
+  return { kind: "crash", message, file, line, advice };
+}
+
+function refusal(feature: string, stack: string, context: RunContext): Problem {
+  const message = `The checker does not support vitest's ${feature}. Rewrite the test without it.`;
+  return testsFault(message, stack, context);
+}
+
 function brokenProblem(failure: Failure, context: RunContext): Problem {
-  const [, module = "", name] = MISSING_EXPORT.exec(failure.message) ?? [];
-  if (module === "vitest") {
-    const message = `The checker does not support vitest's ${name}. Rewrite the test without it.`;
-    return { kind: "crash", message, file: context.answerFile };
-  }
-  if (/^\.\/exercise(\.[jt]s)?$/.test(module)) return missingExport(name ?? "", context);
-  const { file, line } = locate(failure.stack, context);
+  const [, module = "", name = ""] = MISSING_EXPORT.exec(failure.message) ?? [];
+  if (module === "vitest") return refusal(name, "", context);
+  if (ANSWER_SPECIFIER.test(module)) return missingExport(name, context);
+  if (EMPTY_SUITE.test(failure.message)) return testsFault(`${failure.message}.`, "", context);
+  const { file, line } = locate(failure, context);
+  const isChange = failure.details[0]?.[0] === "changed";
   return {
     kind: "crash",
-    message: "An error was thrown outside any test.",
+    message: isChange ? "The answer changes a built-in." : "An error was thrown outside any test.",
     file,
     line,
     details: failure.details,
@@ -110,8 +142,8 @@ function brokenProblem(failure: Failure, context: RunContext): Problem {
   };
 }
 
-function missingExport(name: string, { answerFile, exportLines }: RunContext): Problem {
-  const found = [...exportLines.keys()];
+function missingExport(name: string, { answerFile, outline }: RunContext): Problem {
+  const found = [...outline.keys()];
   return {
     kind: "file",
     message: `The tests need an export named ${name}, and the answer has none.`,
@@ -127,7 +159,7 @@ function interruptionProblem(
   context: RunContext,
 ): Problem {
   const during = test === undefined ? "while the answer was loading" : `in the test "${test}"`;
-  const { file, line } = locate(interruption.type === "exited" ? interruption.stack : "", context);
+  const { file, line } = locate({ stack: "", ...interruption }, context);
   const problem = (kind: Problem["kind"], what: string, advice: string): Problem => ({
     kind,
     message: `${what} ${during}.`,
@@ -160,6 +192,12 @@ function interruptionProblem(
         "crash",
         "process.exit() was called",
         "Return a value or throw an error: exiting ends the tests too.",
+      );
+    case "forged":
+      return problem(
+        "crash",
+        "Something wrote to the checker's own channel",
+        "Descriptor 3 carries the results. To print, use console.log.",
       );
     case "died":
       return problem(

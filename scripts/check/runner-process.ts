@@ -1,10 +1,19 @@
 import { spawn } from "node:child_process";
-import type { ChildMessage, ImportReply, ParentMessage, RunRequest } from "../harness/protocol.ts";
+import { randomUUID } from "node:crypto";
+import type { Duplex } from "node:stream";
+import {
+  CHANNEL,
+  type ChildMessage,
+  type ImportReply,
+  type RunRequest,
+  type TestPlan,
+} from "../harness/protocol.ts";
 import { KB, MB, MEMORY_LIMIT_MB } from "../limits.ts";
 import { UserError } from "../system/errors.ts";
 import { residentBytes } from "../system/memory.ts";
 import { OWN_GROUP, tether } from "../system/processes.ts";
 import { toolPath } from "../system/tool.ts";
+import { readMessages } from "./channel.ts";
 import { EMPTY_LOG, type Interruption, type RunLog, record } from "./run-log.ts";
 
 /** Node's permission model and an empty environment, for code that is not the user's own. */
@@ -15,7 +24,7 @@ export interface Confinement {
 }
 
 export interface Job {
-  readonly request: RunRequest;
+  readonly plan: TestPlan;
   readonly timeoutSeconds: number;
   readonly fetchModule: (specifier: string, importer: string) => Promise<ImportReply>;
   readonly signal?: AbortSignal;
@@ -37,7 +46,9 @@ function permissionFlags({ readable, scratch }: Confinement, script: string): re
   const stable = process.allowedNodeEnvironmentFlags.has("--permission");
   return [
     stable ? "--permission" : "--experimental-permission",
-    ...[script, scratch, ...readable].map((allowed) => `--allow-fs-read=${allowed}`),
+    ...[script, toolPath("dist", "answer-libraries.cjs"), scratch, ...readable].map(
+      (allowed) => `--allow-fs-read=${allowed}`,
+    ),
     `--allow-fs-write=${scratch}`,
   ];
 }
@@ -64,7 +75,7 @@ export function startRunner(root: string, confinement?: Confinement): RunnerProc
     {
       cwd: confinement?.scratch ?? root,
       env: confinement ? {} : { ...inheritedEnvironment(), NO_COLOR: "1" },
-      stdio: ["ignore", "ignore", "pipe", "ipc"],
+      stdio: ["ignore", "ignore", "pipe", "pipe"],
       detached: OWN_GROUP,
       windowsHide: true,
     },
@@ -76,7 +87,11 @@ export function startRunner(root: string, confinement?: Confinement): RunnerProc
     usable = false;
     killGroup();
   };
-  const send = (message: ParentMessage): void => void child.send(message, () => {});
+  const channel = child.stdio[CHANNEL] as Duplex;
+  const send = (message: RunRequest | ImportReply): boolean =>
+    channel.write(`${JSON.stringify(message)}\n`);
+  // A child that has gone is noticed when it closes.
+  channel.setEncoding("utf8").on("error", () => {});
 
   child.stderr?.on("data", (chunk: Buffer) => {
     if (stderr.length < 16 * KB) stderr += chunk;
@@ -85,23 +100,23 @@ export function startRunner(root: string, confinement?: Confinement): RunnerProc
   const ready = new Promise<void>((resolve, reject) => {
     const failed = (): void =>
       reject(new UserError(`The process that runs answers did not start.\n${stderr}`));
-    child
-      .once("message", () => resolve())
-      .once("close", failed)
-      .on("error", failed);
+    channel.once("data", () => resolve());
+    child.once("close", failed).on("error", failed);
   });
   // A spare may be killed before anyone has waited for it.
   ready.catch(() => {});
 
-  async function run({ request, timeoutSeconds, fetchModule, signal }: Job): Promise<RunLog> {
+  async function run({ plan, timeoutSeconds, fetchModule, signal }: Job): Promise<RunLog> {
     await ready;
     signal?.throwIfAborted();
     return new Promise((resolve, reject) => {
-      let log = EMPTY_LOG;
+      const secret = randomUUID();
+      let [log, unread] = [EMPTY_LOG, ""];
       const detach = (): void => {
         clearTimeout(deadline);
         clearInterval(memoryPoll);
-        child.off("message", onMessage).off("close", onClose);
+        channel.off("data", onData);
+        child.off("close", onClose);
         signal?.removeEventListener("abort", onAbort);
       };
       let ended = false;
@@ -124,11 +139,9 @@ export function startRunner(root: string, confinement?: Confinement): RunnerProc
             : { type: "died", how: signalName ?? `exit code ${code}` },
         );
       const onMessage = (message: ChildMessage): void => {
-        switch (message?.type) {
+        switch (message.type) {
           case "import":
-            fetchModule(message.specifier, message.importer).then((reply) =>
-              send({ type: "module", id: message.id, reply }),
-            );
+            fetchModule(message.specifier, message.importer).then(send);
             break;
           case "done":
             if (message.peakBytes > MEMORY_CEILING) end(false, { type: "memory" });
@@ -138,13 +151,15 @@ export function startRunner(root: string, confinement?: Confinement): RunnerProc
           case "exited":
             end(false, message);
             break;
-          case "collected":
-          case "started":
-          case "finished":
-          case "broken":
-          case "printed":
+          default:
             log = record(log, message);
         }
+      };
+      const onData = (text: string): void => {
+        const { messages, rest, isForged } = readMessages(unread + text, secret);
+        unread = rest;
+        for (const message of messages) if (!ended) onMessage(message);
+        if (isForged) end(false, { type: "forged" });
       };
       const deadline = setTimeout(
         () => end(false, { type: "timeout", seconds: timeoutSeconds }),
@@ -154,9 +169,10 @@ export function startRunner(root: string, confinement?: Confinement): RunnerProc
       const memoryPoll = setInterval(async () => {
         if ((await residentBytes(child.pid ?? 0)) > MEMORY_CEILING) end(false, { type: "memory" });
       }, MEMORY_POLL_MS);
-      child.on("message", onMessage).on("close", onClose);
+      channel.on("data", onData);
+      child.on("close", onClose);
       signal?.addEventListener("abort", onAbort);
-      send(request);
+      send({ ...plan, secret });
     });
   }
 

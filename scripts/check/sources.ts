@@ -30,6 +30,16 @@ export function candidates(target: string): readonly string[] {
   ];
 }
 
+function pathOf(specifier: string, importer: string): string | undefined {
+  try {
+    return specifier.startsWith("file:")
+      ? fileURLToPath(specifier)
+      : path.resolve(path.dirname(importer), specifier.replace(/\?.*$/, ""));
+  } catch {
+    return undefined;
+  }
+}
+
 export function openSources(root: string, attempt: Attempt): Sources {
   const { exercise } = attempt;
   const texts = new Map<string, string | undefined>();
@@ -58,11 +68,10 @@ export function openSources(root: string, attempt: Attempt): Sources {
   }
 
   function resolve(specifier: string, importer: string): string | undefined {
-    const target = specifier.startsWith("file:")
-      ? fileURLToPath(specifier)
-      : path.resolve(path.dirname(importer), specifier.replace(/\?.*$/, ""));
     const refuse = (why: string): FileError =>
       new FileError(importer, `"${specifier}" cannot be imported: ${why}.`);
+    const target = pathOf(specifier, importer);
+    if (target === undefined) throw refuse("it is not the address of a file. Use a relative path");
     if (!isWithin(root, target))
       throw refuse("it is outside the course. Keep helper files beside the answer");
     if (isWithin(path.join(root, "solutions"), target))

@@ -1,6 +1,8 @@
 import { parse } from "@babel/parser";
 import type { File, Node } from "@babel/types";
+import { codePoint, visible } from "../kit/visible.ts";
 import { errorMessage } from "../system/errors.ts";
+import type { Outline } from "./places.ts";
 import type { Problem } from "./verdict.ts";
 
 export interface Tree {
@@ -8,6 +10,8 @@ export interface Tree {
   readonly nodes: readonly Node[];
   readonly comments: NonNullable<File["comments"]>;
 }
+
+export const ANSWER_SPECIFIER: RegExp = /^\.\/exercise(\.[jt]s)?$/;
 
 export type Place = Pick<Problem, "file" | "line" | "column" | "details">;
 
@@ -64,6 +68,8 @@ export function parseSource(file: string, text: string): Tree | Problem {
 
 function syntaxAdvice(character: string): string | undefined {
   if (character === "") return "The file ended early. Is a closing bracket missing?";
+  if (visible(character) !== character)
+    return `That is U+${codePoint(character).toUpperCase()}, which cannot be seen. Delete it, or retype the line.`;
   if (/[‘’“”„]/.test(character))
     return "That is a curly quote, as pasted from a document. Retype it as \" or '.";
   return /[–—−]/.test(character) ? "That is a typographer's dash. Retype it as -." : undefined;
@@ -76,18 +82,62 @@ export function importedName(node: Node): string | undefined {
   return source?.type === "StringLiteral" ? source.value : undefined;
 }
 
-/** The line on which each exported name is declared. */
-export function exportLines({ nodes }: Tree): ReadonlyMap<string, number> {
-  const declared = nodes.flatMap((node): readonly (Node | null | undefined)[] => {
-    if (node.type === "ExportSpecifier") return [node.exported];
-    if (node.type !== "ExportNamedDeclaration" || !node.declaration) return [];
-    if (node.declaration.type === "VariableDeclaration")
-      return node.declaration.declarations.map(({ id }) => id);
-    return "id" in node.declaration ? [node.declaration.id] : [];
+function lineOf(node: Node): number {
+  return node.loc?.start.line ?? 1;
+}
+
+function declaredBy(node: Node | null | undefined): readonly (readonly [string, Node])[] {
+  if (node?.type === "VariableDeclaration") return node.declarations.flatMap(declaredBy);
+  const name = node && ("key" in node ? node.key : "id" in node ? node.id : undefined);
+  return node && name?.type === "Identifier" ? [[name.name, node]] : [];
+}
+
+function definesFunction(node: Node): boolean {
+  const value = "init" in node ? node.init : "value" in node ? node.value : node;
+  return isNode(value) && /Function(Expression|Declaration)$|Method$/.test(value.type);
+}
+
+export function outlineOf({ nodes }: Tree): Outline {
+  const top = nodes.flatMap((node) => (node.type === "Program" ? node.body : []));
+  const locals = new Map(top.flatMap(declaredBy));
+  const exported = nodes.flatMap((node): readonly (readonly [string, Node])[] => {
+    if (node.type === "ExportNamedDeclaration") return declaredBy(node.declaration);
+    if (node.type !== "ExportSpecifier" || node.exported.type !== "Identifier") return [];
+    return [[node.exported.name, locals.get(node.local.name) ?? node]];
   });
+  const functions = nodes.filter(definesFunction).flatMap(declaredBy);
+  const within = (outer: Node, { start }: Node): boolean =>
+    (outer.start ?? 0) < (start ?? 0) && (start ?? 0) < (outer.end ?? 0);
   return new Map(
-    declared.flatMap((id) =>
-      id?.type === "Identifier" ? [[id.name, id.loc?.start.line ?? 1]] : [],
-    ),
+    exported.map(([name, node]) => [
+      name,
+      {
+        line: lineOf(node),
+        isType: /^TS(TypeAlias|Interface)/.test(node.type),
+        members: new Map(
+          functions.flatMap(([key, each]) => (within(node, each) ? [[key, lineOf(each)]] : [])),
+        ),
+      },
+    ]),
   );
+}
+
+export interface Wrapping {
+  readonly node: Node;
+  readonly before: string;
+  readonly after: string;
+}
+
+/** Puts text around nodes. Of two wrappings of one node, the earlier goes outside. */
+export function wrapNodes(text: string, wrappings: readonly Wrapping[]): string {
+  const size = ({ node }: Wrapping): number => (node.end ?? 0) - (node.start ?? 0);
+  const outerFirst = wrappings.toSorted((a, b) => size(b) - size(a));
+  const insertions = [
+    ...outerFirst.toReversed().map(({ node, after }) => ({ at: node.end ?? 0, put: after })),
+    ...outerFirst.map(({ node, before }) => ({ at: node.start ?? 0, put: before })),
+  ].sort((a, b) => a.at - b.at);
+  const pieces = insertions.map(
+    ({ at, put }, index) => text.slice(insertions[index - 1]?.at ?? 0, at) + put,
+  );
+  return pieces.join("") + text.slice(insertions.at(-1)?.at ?? 0);
 }

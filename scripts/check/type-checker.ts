@@ -16,11 +16,17 @@ export interface TypeChecker {
 }
 
 const REACHES_OTHER_FILES: RegExp = /\bdeclare\b[\s\S]*\b(global|module)\b|\/\/\/\s*<reference/;
+/** A package's types may declare globals too. The tool's own are in every program. */
+const IMPORTS_A_PACKAGE: RegExp =
+  /\b(?:from|import)\s*\(?\s*["'](?![./]|node:|data:|(?:vitest|fast-check|foldlings\/kit|expect-type)["'])[\w@][\w@./-]*["']/;
 const START_UP_SECONDS: number = 5;
 const MAX_UNITS_IN_PROGRAM: number = 200;
 
 function standsAlone(unit: Unit): boolean {
-  return [...unit].some(([file, text]) => file.endsWith(".d.ts") || REACHES_OTHER_FILES.test(text));
+  return [...unit].some(
+    ([file, text]) =>
+      file.endsWith(".d.ts") || REACHES_OTHER_FILES.test(text) || IMPORTS_A_PACKAGE.test(text),
+  );
 }
 
 /** Puts units together wherever neither can affect the other, since one program is far quicker. */
@@ -61,9 +67,12 @@ export function createTypeChecker(root: string): TypeChecker {
       deadline = setTimeout(resolve, (seconds + START_UP_SECONDS) * 1000, "timeout");
     });
     const files = new Map(group.flatMap((unit) => [...unit]));
-    const outcome = await Promise.race([server.diagnose(files), timeUp]).finally(() =>
-      clearTimeout(deadline),
+    const running = server;
+    // A runaway type can end the compiler as well as keep it busy.
+    const finished = running.started.then(() =>
+      running.diagnose(files).catch(() => "timeout" as const),
     );
+    const outcome = await Promise.race([finished, timeUp]).finally(() => clearTimeout(deadline));
     if (outcome === "timeout") stop();
     return outcome;
   }

@@ -1,26 +1,38 @@
-import path from "node:path";
-import type { Diagnostic } from "typescript/async";
-import { statementAt } from "./run-problems.ts";
-import type { Sources } from "./sources.ts";
+import { exportAt, type Outline, statementAt, testDownTo } from "./places.ts";
 import { placeIn } from "./syntax.ts";
-import type { TypeOutcome } from "./type-checker.ts";
+import type { TypePair } from "./type-probe.ts";
 import type { Problem } from "./verdict.ts";
+
+/** One complaint of the compiler's. */
+export interface TypeFault {
+  /** As a report names it. */
+  readonly file: string;
+  /** The whole of that file. */
+  readonly text: string;
+  readonly line: number;
+  readonly column: number;
+  readonly code: number;
+  /** The message, and then its causes from the outermost in. */
+  readonly reasons: readonly string[];
+  /** For a failed `expectTypeOf`. */
+  readonly types?: TypePair;
+}
+
+export interface TypeContext {
+  readonly answerFile: string;
+  readonly outline: Outline;
+}
 
 const UNUSED_EXPECT_ERROR: number = 2578;
 const MAX_PROBLEMS: number = 50;
-const TEST_TITLE: RegExp = /^\s*(?:test|it)\((["'`])(.*)\1,/;
+const TEST_TITLE: RegExp = /\(\s*(["'`])(.*?)\1,/s;
 
-function reasons({ text, messageChain = [] }: Diagnostic): readonly string[] {
-  return [text, ...messageChain.flatMap(reasons)];
-}
-
-function inAnswer(diagnostic: Diagnostic, file: string, text: string): Problem {
-  const { line = 0, character = 0 } = diagnostic.startPosition ?? {};
-  const place = placeIn(file, text, line + 1, character + 1);
-  const cause = reasons(diagnostic).slice(1).slice(-1);
+function inAnswer({ file, text, line, column, reasons }: TypeFault): Problem {
+  const place = placeIn(file, text, line, column);
+  const cause = reasons.slice(1).slice(-1);
   return {
     kind: "type",
-    message: `Type error: ${diagnostic.text}`,
+    message: `Type error: ${reasons[0]}`,
     ...place,
     details: [...(place.details ?? []), ...cause.map((each) => ["because", each] as const)],
     advice: /@ts-(ignore|nocheck|expect-error)/i.test(text)
@@ -29,65 +41,60 @@ function inAnswer(diagnostic: Diagnostic, file: string, text: string): Problem {
   };
 }
 
-/** The learner did not write this line, so say which test it is and what it wants of the answer. */
-function inTest(diagnostic: Diagnostic, file: string, text: string): Problem {
-  const lines = text.split("\n");
-  const line = (diagnostic.startPosition?.line ?? 0) + 1;
-  const test = lines
-    .slice(0, line)
-    .map((each) => TEST_TITLE.exec(each)?.[2])
-    .findLast(Boolean);
-  const tooLoose = diagnostic.code === UNUSED_EXPECT_ERROR;
-  const statement = statementAt(lines, tooLoose ? line + 1 : line);
-  const asserted = /\bexpectTypeOf\b/.test(statement);
-  const advice = tooLoose
-    ? "That line should be a type error, but the answer's types allow it. Make them stricter."
-    : "The mistake is not in the test: change the answer's signature to fit it.";
-  // expectTypeOf fails with a message about its own machinery, unless it can name both types.
-  const compiler = asserted
-    ? /"(Expected: .*?, Actual: .*?)"/.exec(diagnostic.text)?.[1]
-    : diagnostic.text;
+function evidence({ code, reasons, types }: TypeFault, source: string): Problem["details"] {
+  if (types) {
+    return [
+      ["expected", types.wanted],
+      ["received", types.found],
+    ];
+  }
+  if (code !== UNUSED_EXPECT_ERROR) return [["compiler", reasons[0] ?? ""]];
+  const why = /@ts-expect-error:?\s*(.*)/.exec(source)?.[1];
+  return why ? [["because", why]] : [];
+}
+
+/** The learner did not write this line, so point to the part of the answer that it is about. */
+function inTest(fault: TypeFault, { answerFile, outline }: TypeContext): Problem {
+  const lines = fault.text.split("\n");
+  const tooLoose = fault.code === UNUSED_EXPECT_ERROR;
+  const line = tooLoose ? fault.line + 1 : fault.line;
+  const head = testDownTo(lines, line).slice(0, 2).join("\n");
+  const test = /^\s*(test|it)\(/.test(head) ? TEST_TITLE.exec(head)?.[2] : undefined;
+  const name = exportAt(lines, line, (word) => outline.has(word));
+  const declared = outline.get(name ?? "");
+  const subject = declared?.isType ? `the type ${name}` : `the types of ${name ?? "the answer"}`;
   return {
     kind: "type",
     message:
       test === undefined
         ? "The answer's types do not fit its tests."
         : `Type error in the test "${test}".`,
-    file,
-    line,
+    ...(declared ? { file: answerFile, line: declared.line } : { file: fault.file, line }),
     test,
     details: [
-      ["test", statement],
-      ...(compiler && !tooLoose ? [["compiler", compiler] as const] : []),
+      ...(evidence(fault, lines[fault.line - 1] ?? "") ?? []),
+      ["test", statementAt(lines, line)],
     ],
-    advice,
+    advice: tooLoose
+      ? `That line should be a type error, but is allowed. Make ${subject} stricter.`
+      : `The mistake is not in the test: change ${subject} to fit it.`,
   };
 }
 
 export function typeProblems(
-  outcome: TypeOutcome,
-  answerFile: string,
-  sources: Sources,
+  faults: readonly TypeFault[] | "timeout",
+  context: TypeContext,
 ): readonly Problem[] {
-  if (outcome === "timeout") {
+  if (faults === "timeout") {
     const advice = "Look for a type that refers to itself without end, and simplify it.";
-    return [
-      {
-        kind: "timeout",
-        message: "Checking the types took too long.",
-        file: sources.display(answerFile),
-        advice,
-      },
-    ];
+    const message = "Checking the types did not come to an end.";
+    return [{ kind: "timeout", message, file: context.answerFile, advice }];
   }
-  const located = outcome.map((diagnostic) => {
-    const file = path.resolve(diagnostic.fileName ?? "");
-    return { diagnostic, file, isTest: file.endsWith(".test.ts") };
-  });
-  return located
-    .sort((a, b) => Number(a.isTest) - Number(b.isTest))
+  const isTest = ({ file }: TypeFault): boolean => file.endsWith(".test.ts");
+  // A wrong type explains the calls that then fail to compile, so it comes before them.
+  const rank = (fault: TypeFault): number => (!isTest(fault) ? 0 : fault.types ? 1 : 2);
+  return faults
+    .toSorted((a, b) => rank(a) - rank(b))
     .slice(0, MAX_PROBLEMS)
-    .map(({ diagnostic, file, isTest }) =>
-      (isTest ? inTest : inAnswer)(diagnostic, sources.display(file), sources.read(file) ?? ""),
-    );
+    .map((fault) => (isTest(fault) ? inTest(fault, context) : inAnswer(fault)));
 }

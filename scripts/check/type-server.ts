@@ -8,6 +8,8 @@ import { toolPath } from "../system/tool.ts";
 
 /** A running TypeScript compiler. Ask it one thing at a time. */
 export interface TypeServer {
+  /** Rejects if the compiler cannot be started, which is no answer's fault. */
+  readonly started: Promise<unknown>;
   /** Checks these files as one program, with these texts in place of what is on disk. */
   readonly diagnose: (files: ReadonlyMap<string, string>) => Promise<readonly Diagnostic[]>;
   readonly kill: () => void;
@@ -33,6 +35,7 @@ export function startTypeServer(root: string): TypeServer {
       typeRoots: [path.dirname(packageFolder("@types/node"))],
       paths: {
         vitest: [typesOf("vitest")],
+        "expect-type": [typesOf("expect-type")],
         "fast-check": [typesOf("fast-check")],
         "foldlings/kit": [toolPath("scripts", "kit", "index.ts")],
       },
@@ -71,6 +74,7 @@ export function startTypeServer(root: string): TypeServer {
   }
 
   return {
+    started: options,
     diagnose,
     kill() {
       killer

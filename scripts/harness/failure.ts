@@ -1,16 +1,7 @@
-import { show } from "../kit/show.ts";
-import { firstDifference } from "./difference.ts";
+import { isObject, show } from "../kit/show.ts";
+import { firstDifference, hiddenDifference, type Likeness, textDifference } from "./difference.ts";
+import { PropertyFailure } from "./properties.ts";
 import type { Detail, Failure } from "./protocol.ts";
-
-/** What a property threw, with the smallest input that fast-check could find for it. */
-export class PropertyFailure extends Error {
-  constructor(
-    readonly input: readonly unknown[],
-    override readonly cause: unknown,
-  ) {
-    super("A property failed");
-  }
-}
 
 type Thrown = Error & Readonly<Record<string, unknown>>;
 type Explanation = Pick<Failure, "details" | "advice">;
@@ -20,12 +11,31 @@ const TEXT_LIMIT: number = 2000;
 const COMPARISON: RegExp =
   /to (?:deeply equal|strictly equal|equal|match object) |\/\/ Object\.is equality/;
 
+/** Never throws, whatever was thrown. */
 export function describeFailure(thrown: unknown): Failure {
-  if (thrown instanceof PropertyFailure) {
-    const failure = describeFailure(thrown.cause);
-    const input = clip(thrown.input.map((value) => show(value)).join(", "));
-    return { ...failure, details: [["input", input], ...failure.details] };
+  try {
+    return thrown instanceof PropertyFailure
+      ? { ...describeFailure(thrown.cause), inputs: thrown.inputs, calls: thrown.calls }
+      : describeThrown(thrown);
+  } catch {
+    const message = "A value threw an error when it was read.";
+    return { name: "Error", message, stack: "", details: [["problem", message]] };
   }
+}
+
+export function builtInFailure(name: string): Failure {
+  return {
+    name: "Error",
+    message: `${name} was changed`,
+    stack: "",
+    details: [["changed", name]],
+    advice: name.startsWith("Object.prototype.")
+      ? 'Every object inherits that. Is a key such as "__proto__" being looked up in a plain object?'
+      : "The tests rely on that built-in, so it has to stay. Write a function of your own instead.",
+  };
+}
+
+function describeThrown(thrown: unknown): Failure {
   if (!isError(thrown)) {
     const text = clip(show(thrown));
     return { name: "Error", message: text, stack: "", details: [["threw", text]] };
@@ -67,9 +77,10 @@ function explain(error: Thrown): Explanation {
         advice: "The input was changed. Build a new value, and leave the caller's as it was.",
       };
     case "Todo":
-    case "Unsupported":
       return { details: [], advice: error.message };
     default:
+      if (error.message === "Property failed by returning false")
+        return { details: [["problem", "the test's condition is false for this input"]] };
       return {
         details: [["threw", `${error.name}: ${error.message}`]],
         advice: adviceOnThrow(error),
@@ -87,24 +98,60 @@ function adviceOnThrow({ message }: Thrown): string | undefined {
 }
 
 function explainAssertion({ message, actual, expected }: Thrown): Explanation {
-  if (!COMPARISON.test(message) || /\bnot (to )?(be|deeply|strictly|equal|match)\b/.test(message)) {
-    return { details: [["problem", message]] };
+  const [, testsOwnNote, claim = message] =
+    /^(?!expected )(.*?): (expected .*)/s.exec(message) ?? [];
+  const negated = /\bnot (?:to )?(be|deeply|strictly|equal|match)\b/.exec(claim)?.[1];
+  const sides = negated ? undefined : plainSides(claim, actual, expected);
+  if (sides) return { details: sides, advice: testsOwnNote };
+  if (!COMPARISON.test(claim) || negated) {
+    const isCopyWanted = negated && claim.endsWith("Object.is equality") && isObject(actual);
+    const problem = isCopyWanted
+      ? `the test needs another object, but got the very same ${show(actual)}`
+      : claim.replace(" // Object.is equality", "");
+    return { details: [["problem", problem]], advice: testsOwnNote };
   }
-  const [wanted, got] = [show(expected), show(actual)];
-  const difference = wanted.length > LONG_VALUE ? firstDifference(actual, expected) : undefined;
+  const difference = differenceText(actual, expected, message);
   const details: readonly Detail[] = [
-    ["expected", wanted],
-    ["received", got],
+    ["expected", show(expected)],
+    ["received", show(actual)],
     ...(difference === undefined ? [] : [["differs", difference] as const]),
   ];
-  const testsOwnNote = /^(?!expected )(.*?): expected /s.exec(message)?.[1];
   return { details, advice: testsOwnNote ?? adviceOnValue(actual, expected) };
 }
 
+/** Matchers whose own sentence reads worse than two rows. */
+function plainSides(claim: string, actual: unknown, expected: unknown): Detail[] | undefined {
+  const rows = (wanted: string, got: string): Detail[] => [
+    ["expected", wanted],
+    ["received", got],
+  ];
+  if (/ to have a length of \d+ but got \d+$/.test(claim))
+    return rows(`a length of ${expected}`, `a length of ${actual}`);
+  const [, nothing] = / to be (undefined|null|NaN)$/.exec(claim) ?? [];
+  return nothing ? rows(nothing, show(actual)) : undefined;
+}
+
+function likenessIn(message: string): Likeness {
+  if (message.includes("to match object")) return "subset";
+  return message.includes("to strictly equal") ? "strict" : "equal";
+}
+
+/** What a reader could not see at a glance from the two values. */
+function differenceText(actual: unknown, expected: unknown, message: string): string | undefined {
+  const difference = firstDifference(actual, expected, likenessIn(message));
+  const [got, wanted] = [show(difference.received), show(difference.expected)];
+  if (got === wanted)
+    return hiddenDifference(difference, !/to (deeply|strictly|match)/.test(message));
+  const isLong = show(expected).length > LONG_VALUE || show(expected) === show(actual);
+  const atPath = isLong && difference.path !== "";
+  return (
+    textDifference(difference) ??
+    (atPath ? `${difference.path} is ${got}, not ${wanted}` : undefined)
+  );
+}
+
 function adviceOnValue(actual: unknown, expected: unknown): string | undefined {
-  if (show(actual) === show(expected)) {
-    return "They look alike, but the test needs the very same object, or one of the same kind.";
-  }
+  if (show(actual) === show(expected)) return undefined;
   if (actual instanceof Promise) return "That is a promise of a value. Is an await missing?";
   if (typeof actual === "function" && typeof expected !== "function") {
     return "That is a function, not its result. Is a call missing?";

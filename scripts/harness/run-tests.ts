@@ -1,27 +1,26 @@
-import {
-  type File,
-  getFn,
-  startTests,
-  type Task,
-  type Test,
-  type VitestRunner,
-} from "@vitest/runner";
+import { startTests, type Task, type Test, type VitestRunner } from "@vitest/runner";
 import { getTasks, getTests } from "@vitest/runner/utils";
 import { restoreAllMocks } from "@vitest/spy";
-import fc from "fast-check";
 import { settle } from "../kit/promises.ts";
-import { describeFailure, PropertyFailure } from "./failure.ts";
-import type { TestEvent } from "./protocol.ts";
-import { unsupported } from "./vitest.ts";
+import { forgetSpies, takeChangedBuiltIn } from "./built-ins.ts";
+import { callsSoFar, setRecording, startAfresh } from "./calls/recorder.ts";
+import { expect } from "./expect.ts";
+import { builtInFailure, describeFailure } from "./failure.ts";
+import { seedProperties } from "./properties.ts";
+import type { Failure, TestEvent, TestPlan } from "./protocol.ts";
+import { refuse, takeRefusals } from "./refusal.ts";
 
 /** What differs between a child process and a browser worker. */
 export interface TestHost {
   readonly importFile: (file: string) => Promise<unknown>;
-  /** Resolves once the event is on its way, since the next test may never return. */
-  readonly send: (event: TestEvent) => void | Promise<void>;
+  /** The event must be on its way when this returns, since the next test may never do so. */
+  readonly send: (event: TestEvent) => void;
   /** Errors and rejections that nothing caught since the last call. */
   readonly takeStrayErrors: () => readonly unknown[] | Promise<readonly unknown[]>;
 }
+
+type Step = () => unknown;
+type Hook = (context: unknown) => unknown;
 
 // The host's clock stops a slow run: vitest's own cannot interrupt a loop.
 const CONFIG: VitestRunner["config"] = {
@@ -30,7 +29,7 @@ const CONFIG: VitestRunner["config"] = {
   name: undefined,
   passWithNoTests: false,
   testNamePattern: undefined,
-  allowOnly: true,
+  allowOnly: false,
   sequence: { seed: 0, hooks: "stack", setupFiles: "list" },
   chaiConfig: undefined,
   maxConcurrency: 1,
@@ -40,82 +39,125 @@ const CONFIG: VitestRunner["config"] = {
   includeTaskLocation: false,
   tags: [],
   tagsFilter: undefined,
-  strictTags: false,
+  strictTags: true,
 };
 
-function reportProperty(run: fc.RunDetails<unknown>): void {
-  if (!run.failed) return;
-  if (!Array.isArray(run.counterexample)) throw new Error(fc.defaultReportMessage(run));
-  throw new PropertyFailure(run.counterexample, run.errorInstance);
-}
+const OWN_CODE: RegExp = /\.(callback|beforeEach|afterEach|cleanup|beforeAll|afterAll)$/;
+/** Given to the runner in place of an error that has been reported. */
+const NOTED: Error = new Error("The checker has noted this failure.");
+const STRAY_ADVICE: string =
+  "Nothing handled this error. Is a promise left without an await or a catch?";
 
 function titleOf(task: Task): string {
   return task.suite ? `${titleOf(task.suite)} > ${task.name}` : task.name;
 }
 
 function refusedMark(task: Task): string | undefined {
-  if (task.mode === "skip") return "skip or only";
-  if (task.mode === "todo") return "todo";
+  // Nothing has run yet, so only the runner's own objection to `only` can have given a result.
+  if (task.result?.state === "fail") return "only";
+  if (task.mode === "skip" || task.mode === "todo") return task.mode;
   if (task.concurrent) return "concurrent";
   return task.type === "test" && task.fails ? "fails" : undefined;
 }
 
+/** The runner throws a list of the assertions that failed while nothing awaited them. */
+function firstOf(thrown: unknown): unknown {
+  return Array.isArray(thrown) && thrown[0] instanceof Error ? thrown[0] : thrown;
+}
+
 /** Runs vitest files on vitest's own runner, and reports each step to the host. */
 export async function runTests(
-  files: readonly string[],
-  seed: number,
+  { tests: files, seed, recordUpTo }: TestPlan,
   host: TestHost,
 ): Promise<void> {
-  fc.configureGlobal({ seed, reporter: reportProperty });
-  // The runner keeps only a flattened copy of an error, and the report needs the values themselves.
-  const thrown = new Map<Test, unknown>();
-  const broken = (error: unknown) => host.send({ type: "broken", failure: describeFailure(error) });
-  let loaded = true;
+  seedProperties(seed);
+  setRecording(recordUpTo !== undefined);
+  let tests: readonly Test[] = [];
+  let [loaded, inTest] = [true, false];
+  let failures: Failure[] = [];
+  const broken = (failure: Failure): void => host.send({ type: "broken", failure });
 
-  const results: readonly File[] = await startTests([...files], {
+  /** The runner keeps only a flattened copy of an error, and the report needs the values. */
+  async function noting(step: Step): Promise<unknown> {
+    try {
+      return await step();
+    } catch (error) {
+      const changed = takeChangedBuiltIn();
+      const failure = describeFailure(firstOf(error));
+      const noted = { ...failure, calls: failure.calls ?? callsSoFar() };
+      if (inTest) failures.push(changed ? { ...noted, ...builtInFailure(changed) } : noted);
+      else broken(changed ? builtInFailure(changed) : failure);
+      throw NOTED;
+    }
+  }
+
+  async function leftBehind(): Promise<readonly Failure[]> {
+    const changed = takeChangedBuiltIn();
+    for (const { feature, stack = "" } of takeRefusals())
+      host.send({ type: "refused", feature, stack });
+    const strays = await host.takeStrayErrors();
+    return [
+      ...(changed ? [builtInFailure(changed)] : []),
+      ...strays.map((error) => ({ ...describeFailure(error), advice: STRAY_ADVICE })),
+    ];
+  }
+
+  const results = await startTests([...files], {
     config: CONFIG,
-    importFile: (file) =>
-      host.importFile(file).catch((error: unknown) => {
+    async importFile(file) {
+      await noting(() => host.importFile(file)).catch(() => {
         loaded = false;
-        return broken(error);
-      }),
-    async onCollected(collected) {
-      const mark = getTasks(collected.flatMap((file) => file.tasks))
-        .map(refusedMark)
-        .find(Boolean);
-      if (mark) await broken(unsupported(`tests marked ${mark}`));
-      await host.send({ type: "collected", titles: getTests(collected).map(titleOf) });
+      });
+      const changed = takeChangedBuiltIn();
+      if (changed) broken(builtInFailure(changed));
     },
-    onBeforeTryTask: (test) => host.send({ type: "started", title: titleOf(test) }),
-    async runTask(test) {
-      try {
-        await getFn(test)();
-      } catch (error) {
-        thrown.set(test, error);
-        throw new Error("failed");
-      }
+    onCollected(collected) {
+      const marks = getTasks(collected.flatMap((file) => file.tasks)).map(refusedMark);
+      const mark = marks.find((each) => each === "only") ?? marks.find(Boolean);
+      if (mark) host.send({ type: "refused", feature: `tests marked ${mark}`, stack: "" });
+      tests = getTests(collected);
+      host.send({ type: "collected", titles: tests.map(titleOf) });
+      for (const later of tests.slice((recordUpTo ?? Infinity) + 1)) later.mode = "skip";
+    },
+    extendTaskContext: (context) =>
+      Object.assign(context, {
+        expect,
+        skip: (condition: unknown) => (condition === false ? undefined : refuse("context.skip")),
+        annotate: () => refuse("context.annotate"),
+      }),
+    onBeforeTryTask(test) {
+      // A retry starts clean, but a repeat keeps the failure of an earlier round.
+      if (test.result?.state !== "fail") failures = [];
+      inTest = true;
+      startAfresh();
+      host.send({ type: "started", title: titleOf(test) });
+    },
+    trace(name: string, ...rest: readonly unknown[]) {
+      const step = rest.at(-1) as Step;
+      return OWN_CODE.test(name) ? noting(step) : step();
+    },
+    onTaskFinished(test: Test & { onFinished?: readonly Hook[] }) {
+      test.onFinished = test.onFinished?.map((hook) => async (context) => {
+        await noting(() => hook(context));
+      });
     },
     async onAfterRunTask(test) {
       await settle();
-      const stray = (await host.takeStrayErrors()).map((error) => ({
-        ...describeFailure(error),
-        advice: "Nothing handled this error. Is a promise left without an await or a catch?",
-      }));
-      const own = thrown.has(test) ? [thrown.get(test)] : (test.result?.errors ?? []);
-      const [failure] = [...own.map(describeFailure), ...stray];
-      await host.send({
-        type: "finished",
-        title: titleOf(test),
-        ms: test.result?.duration ?? 0,
-        failure,
-      });
+      const left = await leftBehind();
+      const own =
+        test.result?.state === "pass"
+          ? []
+          : [failures[0] ?? describeFailure(test.result?.errors?.[0])];
+      inTest = false;
+      host.send({ type: "finished", index: tests.indexOf(test), failure: own[0] ?? left[0] });
     },
-  });
+  } as VitestRunner);
 
   restoreAllMocks();
-  if (!loaded) return;
-  const outsideTests = getTasks([...results]).flatMap((task) =>
-    task.type === "suite" ? (task.result?.errors ?? []) : [],
-  );
-  for (const error of [...outsideTests, ...(await host.takeStrayErrors())]) await broken(error);
+  forgetSpies();
+  const left = await leftBehind();
+  const ofSuites = getTasks([...results])
+    .flatMap((task) => (task.type === "suite" ? (task.result?.errors ?? []) : []))
+    .filter(({ message }) => message !== NOTED.message);
+  if (loaded) [...ofSuites.map(describeFailure), ...left].forEach(broken);
 }

@@ -90,12 +90,15 @@ function numberFrom(
   { min = -Infinity, max = Infinity }: Bounds,
 ): fc.Arbitrary<number> {
   const middle = Math.min(Math.max(0, min), max);
-  const small = fc.integer({
-    min: Math.ceil(Math.max(min, middle - SMALL)),
-    max: Math.floor(Math.min(max, middle + SMALL)),
-  });
+  const low = Math.ceil(Math.max(min, middle - SMALL));
+  const high = Math.floor(Math.min(max, middle + SMALL));
   const edges = [...special, min, max].filter((n) => Number.isFinite(n) && min <= n && n <= max);
-  return fc.oneof({ withCrossShrink: true }, small, fc.constantFrom(...edges));
+  if (low > high) return fromGroups(edges);
+  return fc.oneof(
+    { withCrossShrink: true },
+    fc.integer({ min: low, max: high }),
+    fromGroups(edges),
+  );
 }
 
 function record<T>(

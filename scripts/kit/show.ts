@@ -1,34 +1,53 @@
+import { visible } from "./visible.ts";
+
+/** fast-check's key for a method that describes its object, as its generated functions have. */
+const DESCRIBE: symbol = Symbol.for("fast-check/toStringMethod");
+
 const MAX_ITEMS: number = 50;
 const MAX_DEPTH: number = 8;
+/** A value that shares its parts can have more paths through it than could ever be written. */
+const MAX_OBJECTS: number = 5000;
 
 type Inner = (value: unknown) => string;
 
 /** Writes a value on one line, much as it would be typed. */
 export function show(value: unknown): string {
+  let room = MAX_OBJECTS;
+  function showWithin(part: unknown, parents: readonly unknown[]): string {
+    if (!isObject(part)) return showPrimitive(part);
+    if (parents.includes(part)) return "[circular]";
+    if (parents.length >= MAX_DEPTH || room-- <= 0) return "…";
+    try {
+      return showObject(part, (inner) => showWithin(inner, [...parents, part]));
+    } catch {
+      return "[an object that throws when it is read]";
+    }
+  }
   return showWithin(value, []);
 }
 
-function showWithin(value: unknown, parents: readonly unknown[]): string {
-  if (typeof value === "string") return JSON.stringify(value);
+export function isObject(value: unknown): value is object {
+  return Object(value) === value;
+}
+
+function quote(text: string): string {
+  return visible(JSON.stringify(text));
+}
+
+function showPrimitive(value: unknown): string {
+  if (typeof value === "string") return quote(value);
   if (typeof value === "bigint") return `${value}n`;
-  if (typeof value === "function") return `[function ${value.name || "without a name"}]`;
-  if (typeof value !== "object" || value === null) {
-    return Object.is(value, -0) ? "-0" : String(value);
-  }
-  if (parents.includes(value)) return "[circular]";
-  if (parents.length >= MAX_DEPTH) return "…";
-  try {
-    return showObject(value, (inner) => showWithin(inner, [...parents, value]));
-  } catch {
-    return "[an object that throws when it is read]";
-  }
+  return Object.is(value, -0) ? "-0" : String(value);
 }
 
 function showObject(value: object, inner: Inner): string {
+  if (Object.hasOwn(value, DESCRIBE)) return String(Reflect.get(value, DESCRIBE).call(value));
+  if (typeof value === "function") return `[function ${value.name || "without a name"}]`;
   if (Array.isArray(value)) return `[${list(value, inner)}]`;
+  if (value instanceof URL) return `URL(${quote(value.href)})`;
   if (value instanceof RegExp) return String(value);
   if (value instanceof Date) return `Date(${value.toJSON() ?? "invalid"})`;
-  if (value instanceof Error) return `${value.name}(${JSON.stringify(value.message)})`;
+  if (value instanceof Error) return `${value.name}(${quote(value.message)})`;
   if (value instanceof Promise) return "Promise";
   if ("toAsymmetricMatcher" in value && typeof value.toAsymmetricMatcher === "function") {
     return String(value.toAsymmetricMatcher());
@@ -65,5 +84,6 @@ function braces(name: string, body: string): string {
 }
 
 function showKey(key: string): string {
-  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key) ? key : JSON.stringify(key);
+  const isName = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key) && visible(key) === key;
+  return isName ? key : quote(key);
 }

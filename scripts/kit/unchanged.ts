@@ -15,10 +15,12 @@ export function expectUnchanged<Input, Result>(
       after.length === before.parts.length &&
       after.every((part, index) => Object.is(part, before.parts[index]));
     if (same) return result;
-    throw Object.assign(new Error(`The input was changed: ${before.text} became ${show(input)}`), {
+    const now = show(input);
+    const text = now === before.text ? `${now}, but with a part frozen, added or replaced` : now;
+    throw Object.assign(new Error(`The input was changed: ${before.text} became ${text}`), {
       name: "InputChanged",
       before: before.text,
-      after: show(input),
+      after: text,
     });
   };
   const result = use(input);
@@ -34,7 +36,7 @@ function parts(root: unknown): readonly unknown[] {
     if (typeof value !== "object" || value === null || seen.has(value)) continue;
     seen.add(value);
     const inside = children(value);
-    found.push(inside.length);
+    found.push(inside.length, Object.isExtensible(value));
     for (const child of inside) found.push(child);
   }
   return found;

@@ -62,7 +62,12 @@ function build(root, stamp) {
       alias,
       external: [...onDisk, ...Object.values(alias)],
     }),
-    ...bundle("__filename", { entryPoints: { child: "scripts/harness/node/child.ts" } }),
+    ...bundle("__filename", {
+      entryPoints: {
+        child: "scripts/harness/node/child.ts",
+        "answer-libraries": "scripts/harness/answer-libraries.ts",
+      },
+    }),
     ...bundle(TYPESCRIPT_HOME, {
       entryPoints: PREBUNDLED,
     }),

@@ -79,7 +79,7 @@ describe("check", () => {
     expect(xml).toContain(
       '<testsuite name="lists.odd" tests="4" failures="2" errors="0" skipped="0">',
     );
-    expect(xml).toContain("Error: &lt;&amp;&gt;");
+    expect(xml).toContain("Error: &lt;&amp;\\u0001&gt;");
   });
 
   test("takes ids, chapters, numbers and paths, from a subfolder of an oddly named course", async () => {

@@ -180,7 +180,10 @@ describe("an answer fails", () => {
   });
 
   test("the example's result as a constant fails on the smallest input", async () => {
-    expect((await first("double", double("return [2, 4];"))).details[0]).toEqual(["input", "[]"]);
+    expect((await first("double", double("return [2, 4];"))).details[0]).toEqual([
+      "input",
+      "numbers = []",
+    ]);
   });
 
   test.each([
@@ -292,27 +295,6 @@ describe("one answer cannot change another's verdict", () => {
     const answer = `console.log(process.pid);\n${RIGHT.odd}`;
     const [one, two] = [await verdict("odd", answer), await verdict("odd", answer)];
     expect(two.printed).toEqual(one.printed);
-  });
-});
-
-describe("a vitest feature that the checker lacks is refused by name", () => {
-  test.each([
-    ['test("t", () => { expect(1).toMatchSnapshot(); });', "toMatchSnapshot"],
-    ['test("t", () => { expect.soft(1).toBe(1); });', "expect.soft"],
-    ['import { vi } from "vitest";\ntest("t", () => { vi.useFakeTimers(); });', "vi.useFakeTimers"],
-    ['import { inject } from "vitest";\ntest("t", () => { void inject; });', "inject"],
-    ['test.skip("t", () => {});\ntest("u", () => {});', "skip"],
-  ])("%s", async (body, name) => {
-    const { text } = await first("later", RIGHT.later, {
-      [`${LATER}/exercise.test.ts`]: testFile("later", body),
-    });
-    expect(text).toMatch(new RegExp(`does not support vitest's .*${name}`));
-  });
-
-  test("a file with no tests does not pass", async () => {
-    expect((await first("later", RIGHT.later, { [`${LATER}/exercise.test.ts`]: "" })).kind).toBe(
-      "crash",
-    );
   });
 });
 

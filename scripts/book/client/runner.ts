@@ -1,11 +1,15 @@
+import { statementAt } from "../../check/places.ts";
+import { lastToExplain, withCalls, withCallsRecorded } from "../../check/record-calls.ts";
 import { EMPTY_LOG, type RunLog, testResults } from "../../check/run-log.ts";
-import { runProblems, statementAt } from "../../check/run-problems.ts";
-import type { Problem, Verdict } from "../../check/verdict.ts";
+import { runProblems } from "../../check/run-problems.ts";
+import { parseSource } from "../../check/syntax.ts";
+import { legible, type Problem, type Verdict } from "../../check/verdict.ts";
 import { quoted } from "../code/figures.ts";
 import { element } from "./dom.ts";
 import { type Compiled, compile, type Edit } from "./run/compile.ts";
 import { execute } from "./run/execute.ts";
 import { outputView, problemView, verdictView } from "./run/views.ts";
+import type { Job } from "./worker/protocol.ts";
 
 interface Request extends Edit {
   readonly signal: AbortSignal;
@@ -27,15 +31,32 @@ export async function checkAnswer(request: Request, id: string, tests: string): 
       chapter: "",
       file,
       status,
-      problems,
+      problems: problems.map(legible),
       tests: testResults(log),
     };
     return { passed: status === "passed", nodes: verdictView(verdict) };
   };
   const compiled = compile(request, tests, `npm run check -- ${id}`);
   if ("kind" in compiled) return conclude(EMPTY_LOG, [compiled]);
-  const log = await execute({ kind: "tests", entry: tests, modules: compiled.modules }, signal);
-  return conclude(log, runProblems(log, { ...compiled, answerFile: file }));
+  const job = { kind: "tests", entry: tests, answer: file, modules: compiled.modules } as const;
+  const log = await execute(job, signal);
+  const testText = request.files[tests]?.text ?? "";
+  const context = { ...compiled, answerFile: file, testFile: tests, testText };
+  return conclude(log, runProblems(await explained(log, job, request), context));
+}
+
+/** Runs the failed tests once more, to record the calls that they make. */
+async function explained(log: RunLog, job: Job, request: Request): Promise<RunLog> {
+  const [recordUpTo, tests] = [lastToExplain(log), request.files[job.entry]];
+  if (recordUpTo === undefined || !tests || request.signal.aborted) return log;
+  const tree = parseSource(job.entry, tests.text);
+  if ("kind" in tree) return log;
+  const rewritten = { ...tests, text: withCallsRecorded(tests.text, tree) };
+  const files = { ...request.files, [job.entry]: rewritten };
+  const compiled = compile({ ...request, files }, job.entry, "");
+  if ("kind" in compiled) return log;
+  const again = { ...job, modules: compiled.modules, recordUpTo };
+  return withCalls(log, await execute(again, request.signal));
 }
 
 /** An example has no tests and is not an answer, so the checker's sentences are adapted to it. */
@@ -54,7 +75,13 @@ function exampleProblem(log: RunLog, { frames }: Compiled, file: string): Proble
     };
   }
   const [stop] = log.interruption
-    ? runProblems(log, { answerFile: file, exportLines: new Map(), frames })
+    ? runProblems(log, {
+        answerFile: file,
+        testFile: file,
+        testText: "",
+        outline: new Map(),
+        frames,
+      })
     : [];
   return stop && { ...stop, message: stop.message.replace(" while the answer was loading", "") };
 }

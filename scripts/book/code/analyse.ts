@@ -2,6 +2,7 @@ import type { Node } from "@babel/types";
 import { transform } from "sucrase";
 import { importedName, parseSource } from "../../check/syntax.ts";
 import type { Problem } from "../../check/verdict.ts";
+import { CALLS_MODULE } from "../../harness/protocol.ts";
 import { errorMessage } from "../../system/errors.ts";
 
 export interface Import {
@@ -17,7 +18,7 @@ export interface Analysis {
 }
 
 /** The harness's own list would bring vitest into the build. A test keeps the two the same. */
-export const PROVIDED: readonly string[] = ["vitest", "fast-check", "foldlings/kit"];
+export const PROVIDED: readonly string[] = ["vitest", "fast-check", "foldlings/kit", CALLS_MODULE];
 const NODE_GLOBALS: ReadonlySet<string> = new Set(
   "process Buffer require global __dirname __filename".split(" "),
 );

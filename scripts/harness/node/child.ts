@@ -1,83 +1,46 @@
-import { settle } from "../../kit/promises.ts";
 import { KB } from "../../limits.ts";
 import { createOutputMeter } from "../output.ts";
-import type { ChildMessage, ImportReply, ParentMessage, RunRequest } from "../protocol.ts";
+import type { ChildMessage, ImportReply, RunRequest } from "../protocol.ts";
 import { runTests } from "../run-tests.ts";
 import { captureOutput } from "./capture.ts";
+import { receive, sender, sendLine } from "./channel.ts";
 import { watchLeftovers } from "./leftovers.ts";
 import { createLoader } from "./loader.ts";
+import { restrainProcess } from "./restrain.ts";
 
-const channel = process.channel;
-const post = process.send?.bind(process);
 const strayErrors: unknown[] = [];
-const awaitedModules = new Map<number, (reply: ImportReply) => void>();
-let nextImportId: number = 0;
-let running: boolean = false;
+let send: (message: ChildMessage) => void = () => {};
 
-function send(message: ChildMessage): Promise<void> {
-  return new Promise((resolve) => post?.(message, () => resolve()));
+function fetchModule(specifier: string, importer: string): ImportReply {
+  send({ type: "import", specifier, importer });
+  return receive();
 }
 
-/** With the channel let go, an event loop that empties means a promise that can never settle. */
-function holdChannelIfNeeded(): void {
-  if (running && awaitedModules.size === 0) channel?.unref();
-  else channel?.ref();
-}
-
-function fetchModule(specifier: string, importer: string): Promise<ImportReply> {
-  return new Promise((resolve) => {
-    const id = nextImportId++;
-    awaitedModules.set(id, resolve);
-    holdChannelIfNeeded();
-    send({ type: "import", id, specifier, importer });
-  });
-}
-
-/** An import that nobody awaited may yet fail, and that must fall on the test that began it. */
-async function takeStrayErrors(): Promise<readonly unknown[]> {
-  while (awaitedModules.size > 0) {
-    await settle();
-    if (awaitedModules.size === 0) await settle();
-  }
-  return strayErrors.splice(0);
-}
-
-async function run({ tests, seed }: RunRequest): Promise<void> {
-  running = true;
-  holdChannelIfNeeded();
+async function run({ secret, ...plan }: RunRequest): Promise<void> {
+  send = sender(secret);
   meter.reset();
-  await runTests(tests, seed, {
+  await runTests(plan, {
     importFile: createLoader({ fetchModule, onShared: leftovers.noteImport }),
     send,
-    takeStrayErrors,
+    takeStrayErrors: () => strayErrors.splice(0),
   });
-  running = false;
-  holdChannelIfNeeded();
-  const reusable = awaitedModules.size === 0 && leftovers.isClean();
-  await send({ type: "done", reusable, peakBytes: process.resourceUsage().maxRSS * KB });
+  const peakBytes = process.resourceUsage().maxRSS * KB;
+  send({ type: "done", reusable: leftovers.isClean(), peakBytes });
 }
 
-const meter = createOutputMeter(send);
+async function serve(): Promise<never> {
+  sendLine("ready");
+  while (true) await run(receive());
+}
+
+const meter = createOutputMeter((event) => send(event));
 captureOutput(meter);
 Error.stackTraceLimit = 30;
-process.send = undefined;
-process.exit = () => {
-  const error = new Error("process.exit() was called");
-  send({ type: "exited", stack: error.stack ?? "" });
-  throw error;
-};
+restrainProcess(({ stack = "" }) => send({ type: "exited", stack }));
 process.on("uncaughtException", (error) => strayErrors.push(error));
 process.on("unhandledRejection", (reason) => strayErrors.push(reason));
-process.once("beforeExit", () => running && send({ type: "stuck" }));
-process.on("message", (message: ParentMessage) => {
-  if (message.type === "run") {
-    run(message).catch(() => process.kill(process.pid, "SIGKILL"));
-    return;
-  }
-  awaitedModules.get(message.id)?.(message.reply);
-  awaitedModules.delete(message.id);
-  holdChannelIfNeeded();
-});
+// Nothing holds the event loop open, so if it empties, a promise can never settle.
+process.once("beforeExit", () => send({ type: "stuck" }));
 
 const leftovers = watchLeftovers();
-send({ type: "ready" });
+serve().catch(() => process.kill(process.pid, "SIGKILL"));

@@ -1,5 +1,6 @@
 import { MB } from "../../limits.ts";
-import { PROVIDED_MODULES } from "../modules.ts";
+import { TEST_MODULES } from "../modules.ts";
+import { hiddenPrototypes } from "../snapshots.ts";
 import { createTamperGuard } from "./tamper.ts";
 
 /** Modules that keep no state beyond what the tamper guard and the list of resources can see. */
@@ -20,15 +21,6 @@ export interface Leftovers {
   readonly noteImport: (specifier: string, exports: object) => void;
   /** Whether the answers so far have left nothing that a later one could notice. */
   readonly isClean: () => boolean;
-}
-
-function hiddenIntrinsics(): readonly unknown[] {
-  const iterators = [[], "", new Map(), new Set(), "".matchAll(/./g)].map((each) =>
-    each[Symbol.iterator](),
-  );
-  return [...iterators, function* () {}, async function* () {}, async () => {}].map(
-    Object.getPrototypeOf,
-  );
 }
 
 /** Wraps the timer functions, because Node's list of resources omits a timer that was unref'd. */
@@ -55,7 +47,7 @@ function surroundings(): string {
     process.cwd(),
     process.env,
     process.eventNames().map((name) => [String(name), process.listenerCount(name)]),
-    process.getActiveResourcesInfo().filter((kind) => !/^(Timeout|Pipe|Write)/.test(kind)),
+    process.getActiveResourcesInfo().filter((kind) => kind !== "Timeout"),
   ]);
 }
 
@@ -70,17 +62,17 @@ export function watchLeftovers(): Leftovers {
   let sharesState = false;
 
   guard.watch(process, 0);
-  for (const root of [...lazy, ...hiddenIntrinsics()]) guard.watch(root, 0);
+  for (const root of [...lazy, ...hiddenPrototypes()]) guard.watch(root, 0);
   guard.watch(globalThis, 1);
   guard.watch(Intl, 1);
-  for (const exported of [...PROVIDED_MODULES.values()].flatMap(Object.values)) {
+  for (const exported of [...TEST_MODULES.values()].flatMap(Object.values)) {
     if (typeof exported === "object") guard.watch(exported, 0);
   }
 
   return {
     noteImport(specifier, exports) {
       if (STATELESS.test(specifier)) guard.watch(Reflect.get(exports, "default"), 1);
-      else if (!PROVIDED_MODULES.has(specifier)) sharesState = true;
+      else sharesState = true;
     },
     isClean: () =>
       guard.isIntact() &&

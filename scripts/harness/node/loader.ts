@@ -1,23 +1,27 @@
-import { isBuiltin } from "node:module";
+import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import vm from "node:vm";
-import { PROVIDED_MODULES } from "../modules.ts";
+import { type AnswerLibraries, answerModule, TEST_MODULES } from "../modules.ts";
 import type { ImportReply } from "../protocol.ts";
 
 export interface LoaderHost {
   /** Asks the checker, which compiles the file and may refuse it. */
-  readonly fetchModule: (specifier: string, importer: string) => Promise<ImportReply>;
+  readonly fetchModule: (specifier: string, importer: string) => ImportReply;
   /** Told of each module that outlives this run, before the answer can touch it. */
   readonly onShared: (specifier: string, exports: object) => void;
 }
 
 const LOCAL: RegExp = /^(\.{1,2}(\/|$)|\/|file:|data:|[a-z]:[\\/])/i;
 
+// Taken now, since an answer can import node:vm and replace them.
+const { SourceTextModule, SyntheticModule } = vm;
+
 /** An `import()` with a module cache of its own, so that every run starts afresh. */
 export function createLoader(host: LoaderHost): (url: string) => Promise<unknown> {
   const modules = new Map<string, vm.Module>();
-  const replies = new Map<string, Promise<ImportReply>>();
+  const replies = new Map<string, ImportReply>();
+  const answers = new Set<string>();
   const evaluations = new Map<vm.Module, Promise<void>>();
   // Node cannot link two graphs that share a module at the same time.
   let linking: Promise<unknown> = Promise.resolve();
@@ -28,17 +32,27 @@ export function createLoader(host: LoaderHost): (url: string) => Promise<unknown
     return module;
   };
 
+  function ownCopy(): AnswerLibraries {
+    const libraries = createRequire(import.meta.url)("./answer-libraries.cjs");
+    host.onShared("fast-check", libraries);
+    return libraries;
+  }
+
   async function resolve(specifier: string, importer: string): Promise<vm.Module> {
     if (LOCAL.test(specifier)) {
       const request = `${importer} ${specifier}`;
-      const pending = replies.get(request) ?? host.fetchModule(specifier, importer);
-      replies.set(request, pending);
-      const reply = await pending;
+      const reply = replies.get(request) ?? host.fetchModule(specifier, importer);
+      replies.set(request, reply);
       if ("error" in reply) throw rebuildError(reply.error);
+      if (reply.isAnswer) answers.add(reply.url);
       return once(reply.url, () => sourceModule(reply.url, reply.code, load));
     }
+    const provided = TEST_MODULES.get(specifier);
+    if (provided && answers.has(importer))
+      return once(`own ${specifier}`, () => wrapModule(answerModule(specifier, ownCopy)));
+    if (provided) return once(specifier, () => wrapModule(provided));
     const name = isBuiltin(specifier) ? specifier.replace(/^(node:)?/, "node:") : specifier;
-    const exports: object = PROVIDED_MODULES.get(name) ?? (await import(name));
+    const exports: object = await import(name);
     host.onShared(name, exports);
     return once(name, () => wrapModule(exports));
   }
@@ -80,7 +94,7 @@ function sourceModule(
   code: string,
   load: (specifier: string, importer: string) => Promise<vm.Module>,
 ): vm.Module {
-  return new vm.SourceTextModule(code, {
+  return new SourceTextModule(code, {
     identifier: url,
     importModuleDynamically: (specifier) => load(specifier, url),
     initializeImportMeta(meta) {
@@ -96,7 +110,7 @@ function sourceModule(
 
 function wrapModule(exports: object): vm.Module {
   const names = Object.keys(exports);
-  const module: vm.SyntheticModule = new vm.SyntheticModule(names, () => {
+  const module: vm.SyntheticModule = new SyntheticModule(names, () => {
     for (const name of names) module.setExport(name, Reflect.get(exports, name));
   });
   return module;

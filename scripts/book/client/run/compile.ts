@@ -1,5 +1,6 @@
+import type { Outline } from "../../../check/places.ts";
 import type { Frame } from "../../../check/run-problems.ts";
-import { exportLines, parseSource } from "../../../check/syntax.ts";
+import { outlineOf, parseSource } from "../../../check/syntax.ts";
 import type { Problem } from "../../../check/verdict.ts";
 import { ANSWER_SIZE_LIMIT, MB } from "../../../limits.ts";
 import { analyse, isRelative, toJavaScript } from "../../code/analyse.ts";
@@ -15,7 +16,7 @@ export interface Edit {
 
 export interface Compiled {
   readonly modules: ReadonlyMap<string, Module>;
-  readonly exportLines: ReadonlyMap<string, number>;
+  readonly outline: Outline;
   readonly frames: (stack: string) => readonly Frame[];
 }
 
@@ -73,8 +74,8 @@ export function compile(
         file,
         line: Number(line),
         lines: textOf(file).split("\n"),
-        inTest: file.endsWith(".test.ts"),
+        inTest: file !== edited,
       };
     });
-  return { modules, exportLines: exportLines(tree), frames };
+  return { modules, outline: outlineOf(tree), frames };
 }

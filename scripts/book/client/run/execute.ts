@@ -17,12 +17,14 @@ export function execute(
 ): Promise<RunLog> {
   return new Promise((resolve) => {
     const worker = new Worker(WORKER_URL);
+    const { port1: results, port2 } = new MessageChannel();
     let log = EMPTY_LOG;
     let deadline: number | undefined;
     let frame: number | undefined;
 
     function end(interruption?: Interruption): void {
-      worker.onmessage = null;
+      results.onmessage = null;
+      results.close();
       worker.terminate();
       clearTimeout(deadline);
       cancelAnimationFrame(frame ?? 0);
@@ -34,20 +36,20 @@ export function execute(
       onPrint?.(log);
     }
 
-    worker.onmessage = ({ data: message }: MessageEvent<WorkerMessage>) => {
-      if (message?.type === "ready") {
+    results.onmessage = ({ data: message }: MessageEvent<WorkerMessage>) => {
+      if (message.type === "ready") {
         const seconds = DEFAULT_TIMEOUT_SECONDS;
         deadline ??= window.setTimeout(() => end({ type: "timeout", seconds }), seconds * 1000);
-      } else if (message?.type === "done") end();
-      else if (message?.type === "stuck") end(message);
-      else if (message?.type) log = record(log, message);
-      if (message?.type === "printed") frame ??= requestAnimationFrame(draw);
+      } else if (message.type === "done") end();
+      else if (message.type === "stuck") end(message);
+      else log = record(log, message);
+      if (message.type === "printed") frame ??= requestAnimationFrame(draw);
     };
     worker.onerror = (event) => {
       event.preventDefault();
       end({ type: "died", how: event.message ?? "the browser could not start a worker" });
     };
     signal.addEventListener("abort", () => end());
-    worker.postMessage(job);
+    worker.postMessage(job, [port2]);
   });
 }

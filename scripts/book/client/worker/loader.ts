@@ -1,17 +1,31 @@
-import { PROVIDED_MODULES } from "../../../harness/modules.ts";
+import { type AnswerLibraries, answerModule, TEST_MODULES } from "../../../harness/modules.ts";
 import { type Module, SCHEME } from "./protocol.ts";
 
 type Body = (require: (specifier: string) => unknown, exports: object) => Promise<void>;
 
+/** The bundled second copy of the libraries, put here by the build. */
+declare const ANSWER_LIBRARIES_SOURCE: string;
+
+// biome-ignore lint/security/noGlobalEval: running the reader's code is the purpose, and under another name it cannot see our variables
+const evaluate: (source: string) => unknown = eval;
+let libraries: AnswerLibraries | undefined;
+
+function ownCopy(): AnswerLibraries {
+  libraries ??= evaluate(
+    `(() => {${ANSWER_LIBRARIES_SOURCE};return exported})()`,
+  ) as AnswerLibraries;
+  return libraries;
+}
+
 function compile(file: string, code: string): Body {
   const source = `(async (require, exports) => {${code}\n})\n//# sourceURL=${SCHEME}${encodeURIComponent(file)}`;
-  // biome-ignore lint/security/noGlobalEval lint/complexity/noCommaOperator: running the reader's code is the purpose, and the comma keeps our variables out of its sight
-  return (0, eval)(source);
+  return evaluate(source) as Body;
 }
 
 /** An `import()` over the modules of one job. Its errors are worded as Node's are. */
 export function createLoader(
   modules: ReadonlyMap<string, Module>,
+  answer?: string,
 ): (file: string) => Promise<object> {
   const started = new Map<string, object>();
   const finished = new Set<string>();
@@ -20,7 +34,8 @@ export function createLoader(
     { specifier, names, file }: Module["imports"][number],
     importer: string,
   ): Promise<object> {
-    const provided = PROVIDED_MODULES.get(specifier);
+    const offered = TEST_MODULES.get(specifier);
+    const provided = offered && importer === answer ? answerModule(specifier, ownCopy) : offered;
     const exports = file === undefined ? provided : await load(file);
     if (!exports)
       throw new Error(
@@ -42,6 +57,7 @@ export function createLoader(
     if (known) return known;
     // A real module lists its exports in sorted order.
     const exports: object = new Proxy(Object.create(null), {
+      get: (target, key) => (key === Symbol.toStringTag ? "Module" : target[key]),
       ownKeys: (target) => Object.getOwnPropertyNames(target).sort(),
     });
     started.set(file, exports);

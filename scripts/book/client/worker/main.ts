@@ -11,7 +11,8 @@ import { trackTimers } from "./timers.ts";
 const STUCK_MS: number = 500;
 const ENDED_MS: number = 20;
 
-const send: (message: WorkerMessage) => void = self.postMessage.bind(self);
+/** A port that only this file holds, since an answer can call `postMessage` too. */
+let send: (message: WorkerMessage) => void = () => {};
 const quietFor = trackTimers();
 
 function onStrayError(take: (error: unknown) => void): void {
@@ -28,17 +29,20 @@ class Marker {
   constructor(readonly arrived: () => void) {}
 }
 
-async function runTestFile({ entry, modules }: Job): Promise<void> {
+async function runTestFile({ entry, modules, answer, recordUpTo }: Job): Promise<void> {
   const strayErrors: unknown[] = [];
   onStrayError((error) => (error instanceof Marker ? error.arrived() : strayErrors.push(error)));
-  await runTests([entry], DEFAULT_SEED, {
-    importFile: createLoader(modules),
-    send,
-    async takeStrayErrors() {
-      await new Promise<void>((arrived) => void Promise.reject(new Marker(arrived)));
-      return strayErrors.splice(0);
+  await runTests(
+    { tests: [entry], seed: DEFAULT_SEED, recordUpTo },
+    {
+      importFile: createLoader(modules, answer),
+      send,
+      async takeStrayErrors() {
+        await new Promise<void>((arrived) => void Promise.reject(new Marker(arrived)));
+        return strayErrors.splice(0);
+      },
     },
-  });
+  );
 }
 
 /** As in Node, an example ends with its last timer, or at its first uncaught error. */
@@ -51,11 +55,12 @@ function runExample({ entry, modules }: Job): Promise<void> {
   });
 }
 
-captureConsole(createOutputMeter(send));
+captureConsole(createOutputMeter((event) => send(event)));
 Error.stackTraceLimit = 30;
 self.addEventListener(
   "message",
-  async ({ data: job }: MessageEvent<Job>) => {
+  async ({ data: job, ports: [port] }: MessageEvent<Job>) => {
+    if (port) send = port.postMessage.bind(port);
     send({ type: "ready" });
     quietFor(STUCK_MS).then(() => send({ type: "stuck" }));
     try {

@@ -10,6 +10,9 @@ export interface Module {
 export interface Job {
   readonly kind: "tests" | "example";
   readonly entry: string;
+  /** The file that the reader wrote, which may not reach the tests' libraries. */
+  readonly answer?: string;
+  readonly recordUpTo?: number;
   readonly modules: ReadonlyMap<string, Module>;
 }
 

@@ -1,0 +1,93 @@
+import { pathToFileURL } from "node:url";
+import { fixturesFolder } from "../course/course.ts";
+import { isWithin } from "../system/paths.ts";
+import type { Attempt } from "./attempt.ts";
+import type { Compile } from "./compile.ts";
+import type { Inspection } from "./inspect.ts";
+import { createModuleServer, type ModuleServer, type Sides } from "./module-server.ts";
+import type { Pool } from "./pool.ts";
+import { lastToExplain, withCalls, withCallsRecorded } from "./record-calls.ts";
+import type { RunLog } from "./run-log.ts";
+import { runProblems } from "./run-problems.ts";
+import type { Sources } from "./sources.ts";
+import { parseSource } from "./syntax.ts";
+import type { Problem } from "./verdict.ts";
+
+export interface Case {
+  readonly attempt: Attempt;
+  readonly sources: Sources;
+  readonly inspection: Inspection;
+}
+
+export interface Means {
+  readonly pool: Pool;
+  readonly compile: Compile;
+  readonly seed: number;
+  readonly timeoutSeconds: number;
+  readonly signal?: AbortSignal;
+}
+
+/** A failure is worth only so long a wait for its calls. */
+const RECORDING_SECONDS: number = 2;
+
+function sidesOf({ attempt, inspection }: Case): Sides {
+  const isInstructors = (file: string): boolean =>
+    attempt.tests.includes(file) || isWithin(fixturesFolder(attempt.exercise), file);
+  return {
+    isAnswers: (file, importerIs) =>
+      !isInstructors(file) && (importerIs || inspection.ownFiles.has(file)),
+  };
+}
+
+function recordingTests({ attempt, sources }: Case): ReadonlyMap<string, string> {
+  return new Map(
+    attempt.tests.flatMap((file) => {
+      const text = sources.read(file) ?? "";
+      const tree = parseSource(file, text);
+      return "kind" in tree ? [] : [[file, withCallsRecorded(text, tree)]];
+    }),
+  );
+}
+
+function problemsOf(each: Case, log: RunLog, server: ModuleServer): readonly Problem[] {
+  const { attempt, sources, inspection } = each;
+  const refusal = server.refusal();
+  return [
+    ...(refusal
+      ? [{ kind: "file", message: refusal.reason, file: sources.display(refusal.file) } as const]
+      : []),
+    ...runProblems(log, {
+      answerFile: sources.display(attempt.exercise.answerFile),
+      testFile: sources.display(attempt.exercise.testFile),
+      testText: attempt.tests.map(sources.read).join("\n"),
+      outline: inspection.outline,
+      frames: server.frames,
+    }),
+    ...[...server.answersScripts()]
+      .filter(([file]) => !inspection.ownFiles.has(file))
+      .flatMap(([file, text]) => inspection.rulesOn(sources.display(file), text)),
+  ];
+}
+
+/** Runs an attempt's tests, and those that fail once more, to record the calls that they make. */
+export async function runAttempt(
+  each: Case,
+  { pool, compile, seed, timeoutSeconds, signal }: Means,
+): Promise<{ readonly log: RunLog; readonly problems: readonly Problem[] }> {
+  const { attempt, sources, inspection } = each;
+  for (const [file] of inspection.files) compile(file, sources.read(file) ?? "");
+  const plan = { seed, tests: attempt.tests.map((test) => pathToFileURL(test).href) };
+  const server = createModuleServer(sources, compile, sidesOf(each));
+  const log = await pool.run({ plan, timeoutSeconds, fetchModule: server.fetch, signal });
+  const recordUpTo = lastToExplain(log);
+  if (recordUpTo === undefined) return { log, problems: problemsOf(each, log, server) };
+
+  const sides = { ...sidesOf(each), rewritten: recordingTests(each) };
+  const recorded = await pool.run({
+    plan: { ...plan, recordUpTo },
+    timeoutSeconds: Math.min(timeoutSeconds, RECORDING_SECONDS),
+    fetchModule: createModuleServer(sources, compile, sides).fetch,
+    signal,
+  });
+  return { log, problems: problemsOf(each, withCalls(log, recorded), server) };
+}
