@@ -19,10 +19,9 @@ export interface Probe {
 /** Writes out the aliases in a type, since an alias may be the very thing that is wrong. */
 const HELPERS: string = `
 type __Opaque = Function | Date | RegExp | Error | URL | PromiseLike<any> | Iterable<any> | AsyncIterable<any>;
-type __Spelt<T, Depth extends 0[] = []> = 0 extends 1 & T ? any
-  : Depth["length"] extends 4 ? T : __Each<T | "__a union gets no alias if it changes", [0, ...Depth]>;
-type __Each<T, Depth extends 0[]> = T extends "__a union gets no alias if it changes" ? never
-  : T extends readonly any[] ? { [K in keyof T]: __Spelt<T[K], Depth> }
+type __Spelt<T, Depth extends 0[] = []> = 0 extends 1 & T ? any : Depth["length"] extends 4 ? T
+  : (T extends unknown ? [__Member<T, [0, ...Depth]>] : never)[0];
+type __Member<T, Depth extends 0[]> = T extends readonly any[] ? { [K in keyof T]: __Spelt<T[K], Depth> }
   : T extends __Opaque ? T
   : T extends object ? { [K in keyof T]: __Spelt<T[K], Depth> } : T;
 type __Subject<Chain> = Chain extends { toEqualTypeOf: any }

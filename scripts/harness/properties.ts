@@ -21,6 +21,9 @@ interface Notes {
   readonly predicate: Predicate;
   inputs?: readonly string[];
   calls?: Calls;
+  hasFailed?: boolean;
+  /** The answer added to its input, which fast-check would go on shrinking for ever. */
+  hasGrown?: boolean;
 }
 
 const notesOn = new WeakMap<object, Notes>();
@@ -49,10 +52,15 @@ function unlessForged(error: unknown): unknown {
 
 function noting(notes: Notes, isAsync: boolean): Predicate {
   return (...values) => {
-    // The answer may change its input, so the text is taken first.
-    const inputs = isRecording() ? values.map((value) => show(value)) : undefined;
-    if (inputs) startAfresh();
-    const note = (): unknown => Object.assign(notes, { inputs, calls: callsSoFar() });
+    if (notes.hasGrown) throw new original.PreconditionFailure(true);
+    const texts = (): readonly string[] => values.map((value) => show(value));
+    // The answer may change its input, so once the cost no longer matters, the text is taken first.
+    const inputs = isRecording() || notes.hasFailed ? texts() : undefined;
+    startAfresh();
+    const note = (): void => {
+      notes.hasGrown = notes.hasFailed && String(texts()).length > String(inputs).length;
+      Object.assign(notes, { inputs, calls: callsSoFar(), hasFailed: true });
+    };
     const returned = (result: unknown): unknown => {
       if (result !== undefined && result !== true) note();
       return result;
@@ -92,8 +100,10 @@ function report(run: original.RunDetails<unknown>, notes: Notes | undefined): vo
 
 function assert(property: original.IRawProperty<unknown>, options?: original.Parameters): unknown {
   const { reporter, asyncReporter } = { ...original.readConfigureGlobal(), ...options };
+  const notes = notesOn.get(property);
+  if (notes) Object.assign(notes, { hasFailed: false, hasGrown: false });
   const ours = {
-    reporter: (run: original.RunDetails<unknown>) => report(run, notesOn.get(property)),
+    reporter: (run: original.RunDetails<unknown>) => report(run, notes),
   };
   return Reflect.apply(original.assert, undefined, [
     property,

@@ -73,7 +73,13 @@ function finish(call: Call, { assignedTo, isStatement }: CallSite, result: unkno
   };
   if (assignedTo) name(result, assignedTo);
   if (!(result instanceof Promise)) {
-    settle("→", result, assignedTo ? isObject(result) : isStatement && (result === undefined || isCollection(call.target)));
+    settle(
+      "→",
+      result,
+      assignedTo
+        ? isObject(result)
+        : isStatement && (result === undefined || isCollection(call.target)),
+    );
     return;
   }
   call.outcome = PENDING;
