@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expectUnchanged } from "foldlings/kit";
+import { awkward, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { doubleAll } from "./exercise.ts";
 
@@ -15,10 +15,19 @@ test("gives one result for each number, zeros and repeats included", () => {
 
 test("doubles fractions and large numbers without rounding", () => {
   expect(doubleAll([0.25, 3_000_000_000])).toEqual([0.5, 6_000_000_000]);
+  expect(doubleAll([-1.25, 1 / 3])).toEqual([-2.5, 2 / 3]);
 });
 
 test("gives an empty array for an empty array", () => {
   expect(doubleAll([])).toEqual([]);
+});
+
+test("gives a new array each time, even when there is nothing to change", () => {
+  const none: number[] = [];
+  const zeros = [0, 0];
+  expect(doubleAll(none)).not.toBe(none);
+  expect(doubleAll(zeros)).not.toBe(zeros);
+  expect(doubleAll(none)).not.toBe(doubleAll(none));
 });
 
 test("leaves its input unchanged", () => {
@@ -27,7 +36,7 @@ test("leaves its input unchanged", () => {
 
 test("halving the results gives back the input", () => {
   fc.assert(
-    fc.property(fc.array(fc.integer({ min: -999, max: 999 })), (numbers) => {
+    fc.property(fc.array(awkward.number()), (numbers) => {
       expect(doubleAll(numbers).map((n) => n / 2)).toEqual(numbers);
     }),
   );

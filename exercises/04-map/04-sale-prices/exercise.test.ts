@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expectUnchanged } from "foldlings/kit";
+import { awkward, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { type Product, salePrices } from "./exercise.ts";
 
@@ -24,13 +24,39 @@ test("rounds to the nearest penny, up or down", () => {
   ]);
 });
 
+test("rounds half a penny up (round the price, not the discount)", () => {
+  expect(salePrices([kettle(1995)], 10)).toEqual([kettle(1796)]);
+});
+
+test("divides by 100 last, as the loop did (45 * 0.7 is not quite 31.5)", () => {
+  expect(salePrices([kettle(45)], 30)).toEqual([kettle(32)]);
+});
+
+test("takes off any percentage from 0 to 100, whole or not", () => {
+  expect(salePrices([kettle(1000)], 0)).toEqual([kettle(1000)]);
+  expect(salePrices([kettle(1000)], 0.5)).toEqual([kettle(995)]);
+  expect(salePrices([kettle(1000)], 100)).toEqual([kettle(0)]);
+});
+
 test("keeps a fixed-price product in its place, at its price", () => {
   expect(salePrices([stamp(), kettle(100)], 50)).toEqual([stamp(), kettle(50)]);
 });
 
 test("keeps properties that the type does not list (spread copies them all)", () => {
-  const red = { ...kettle(100), colour: "red" };
-  expect(salePrices([red], 50)).toEqual([{ ...kettle(50), colour: "red" }]);
+  const extras = () => ({ colour: "red", added: new Date(0) });
+  const products = [
+    { ...kettle(100), ...extras() },
+    { ...stamp(), ...extras() },
+  ];
+  expect(salePrices(products, 50)).toEqual([
+    { ...kettle(50), ...extras() },
+    { ...stamp(), ...extras() },
+  ]);
+});
+
+test("discounts a product that is listed twice once in each place", () => {
+  const twice = kettle(100);
+  expect(salePrices([twice, twice], 50)).toEqual([kettle(50), kettle(50)]);
 });
 
 test("leaves the catalogue unchanged (a new array can hold the old objects)", () => {
@@ -39,10 +65,10 @@ test("leaves the catalogue unchanged (a new array can hold the old objects)", ()
   );
 });
 
-test("takes a penny off each pound for each per cent", () => {
+test("gives the prices that the loop worked out, for any catalogue", () => {
   const product = fc.record({
-    name: fc.constantFrom("mug", "book"),
-    pence: fc.constantFrom(100, 300, 2500, 0),
+    name: fc.constantFrom("mug", " Book ", ""),
+    pence: fc.oneof(fc.nat(2500), awkward.integer({ min: 0, max: 2 ** 32 })),
     fixedPrice: fc.boolean(),
   });
   fc.assert(
@@ -52,10 +78,14 @@ test("takes a penny off each pound for each per cent", () => {
       (products, percent) => {
         const expected = products.map((p) => ({
           ...p,
-          pence: p.pence - (p.fixedPrice ? 0 : (p.pence / 100) * percent),
+          pence: p.fixedPrice
+            ? p.pence
+            : Math.round((p.pence * (100 - percent)) / 100),
         }));
         const copies = products.map((p) => ({ ...p }));
-        expect(salePrices(copies, percent)).toEqual(expected);
+        expect(
+          expectUnchanged(copies, (all) => salePrices(all, percent)),
+        ).toEqual(expected);
       },
     ),
   );

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { countCalls, expectUnchanged } from "foldlings/kit";
+import { awkward, countCalls, expectUnchanged } from "foldlings/kit";
 import { expect, expectTypeOf, test } from "vitest";
 import { mapArray } from "./exercise.ts";
 
@@ -25,6 +25,22 @@ test("keeps every result, even one that is falsy", () => {
   expect(mapArray(items, (item) => item)).toEqual([0, undefined, "", null, 1]);
 });
 
+test("calls the function once for a falsy item too, whatever it returns", () => {
+  const change = countCalls((_item: unknown, _index: number) => undefined);
+  const results = mapArray([undefined, null, Number.NaN], change);
+  expect(change.calls).toEqual([
+    [undefined, 0],
+    [null, 1],
+    [Number.NaN, 2],
+  ]);
+  expect(results).toStrictEqual([undefined, undefined, undefined]);
+});
+
+test("passes on the items and results themselves, not copies", () => {
+  const host = { port: 80 };
+  expect(mapArray([host], (item) => item)[0]).toBe(host);
+});
+
 test("does not flatten a result that is an array", () => {
   expect(mapArray([1, 2], (n) => [n, n])).toEqual([
     [1, 1],
@@ -36,6 +52,24 @@ test("gives a new array, even when there are no items", () => {
   const none: number[] = [];
   expect(mapArray(none, (n) => n)).toEqual([]);
   expect(mapArray(none, (n) => n)).not.toBe(none);
+  expect(mapArray(none, (n) => n)).not.toBe(mapArray(none, (n) => n));
+  const one = [1];
+  expect(mapArray(one, (n) => n)).not.toBe(one);
+});
+
+test("can be used inside its own function, for rows within rows", () => {
+  const rows = [[1, 2], [3]];
+  expect(mapArray(rows, (row) => mapArray(row, (n) => n * 2))).toEqual([
+    [2, 4],
+    [6],
+  ]);
+});
+
+test("does not hide an error that the function throws", () => {
+  const fail = () => {
+    throw new Error("out of ink");
+  };
+  expect(() => mapArray([1], fail)).toThrow("out of ink");
 });
 
 test("takes the item's type from the array, and the result's from the function", () => {
@@ -58,10 +92,11 @@ test("leaves its input unchanged", () => {
 });
 
 test("agrees with the built-in map", () => {
-  const label = (n: number, index: number) => `${index}: ${n}`;
+  const label = (item: unknown, index: number) => ({ item, index });
   fc.assert(
-    fc.property(fc.array(fc.nat(9)), (items) => {
-      expect(mapArray(items, label)).toEqual(items.map(label));
+    fc.property(fc.array(awkward.value(), { maxLength: 12 }), (items) => {
+      const expected = items.map(label);
+      expect(mapArray(items, label)).toEqual(expected);
     }),
   );
 });

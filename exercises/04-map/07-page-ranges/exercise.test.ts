@@ -12,31 +12,48 @@ test("expands a range, with both ends included", () => {
 
 test("gives one flat list, in the order typed, repeats and all", () => {
   expect(expandPages("7,1-3,2-2")).toEqual([7, 1, 2, 3, 2]);
+  expect(expandPages("4,4,4-5,4-5")).toEqual([4, 4, 4, 5, 4, 5]);
 });
 
 test("allows spaces around the numbers", () => {
   expect(expandPages(" 1 - 2 , 5 ")).toEqual([1, 2, 5]);
+  expect(expandPages("  1   -   3  ,   5  ")).toEqual([1, 2, 3, 5]);
 });
 
 test("gives no pages for a range that runs backwards", () => {
   expect(expandPages("5-3,8,2-1")).toEqual([8]);
+  expect(expandPages("10-9")).toEqual([]);
 });
 
 test("gives no pages for a blank part (what is Number of an empty string?)", () => {
   expect(expandPages("1,, ,2,")).toEqual([1, 2]);
   expect(expandPages("")).toEqual([]);
+  expect(expandPages(",   ,3")).toEqual([3]);
+  expect(expandPages("   ")).toEqual([]);
 });
 
-test("gives every page between the ends of each range", () => {
-  const page = fc.integer({ min: 1, max: 15 });
+test("copes with the pages of a long book", () => {
+  expect(expandPages("9999-10001,12345")).toEqual([9999, 10000, 10001, 12345]);
+  expect(
+    expandPages("1-2000").length,
+    "The range 1-2000 holds 2000 pages.",
+  ).toBe(2000);
+});
+
+test("gives the pages of each part in turn, however they are typed", () => {
   const pages = Array.from({ length: 15 }, (_, index) => index + 1);
+  const page = fc.constantFrom(
+    ...pages.flatMap((n) => [`${n}`, ` ${n}`, `${n} `, `  ${n}  `]),
+  );
+  const range = fc.tuple(page, page).map((ends) => ends.join("-"));
+  const part = fc.oneof(page, range, fc.constantFrom("", " ", "  "));
   fc.assert(
-    fc.property(fc.array(fc.tuple(page, page), { maxLength: 4 }), (ranges) => {
-      const text = ranges.map((ends) => ends.join("-")).join(", ");
-      const expected = ranges.flatMap(([from, to]) =>
-        pages.slice(from - 1, to),
-      );
-      expect(expandPages(text)).toEqual(expected);
+    fc.property(fc.array(part, { maxLength: 4 }), (parts) => {
+      const expected = parts.flatMap((each) => {
+        const [from, to = from] = each.split("-").map(Number);
+        return pages.filter((n) => from <= n && n <= to);
+      });
+      expect(expandPages(parts.join(","))).toEqual(expected);
     }),
   );
 });

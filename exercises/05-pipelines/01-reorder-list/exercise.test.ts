@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expectUnchanged } from "foldlings/kit";
+import { awkward, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { reorderList } from "./exercise.ts";
 
@@ -25,22 +25,40 @@ test("keeps the order, and includes an item that has run out", () => {
   expect(reorderList(stock)).toEqual(["2 x tape", "1 x pens"]);
 });
 
+test("writes the name and the number just as they are", () => {
+  const stock = [{ name: "USB-C leads", count: 0, minimum: 1200 }];
+  expect(reorderList(stock)).toEqual(["1200 x USB-C leads"]);
+});
+
+test("gives each item its own line, even if two are alike", () => {
+  const tape = { name: "tape", count: 0, minimum: 2 };
+  expect(reorderList([tape, tape])).toEqual(["2 x tape", "2 x tape"]);
+});
+
+test("makes up any shortfall, even from below zero or by a fraction", () => {
+  const stock = [
+    { name: "pens", count: -2, minimum: 0 },
+    { name: "string", count: 1.5, minimum: 2 },
+  ];
+  expect(reorderList(stock)).toEqual(["2 x pens", "0.5 x string"]);
+});
+
 test("leaves its input unchanged", () => {
   expectUnchanged([{ name: "toner", count: 1, minimum: 4 }], reorderList);
 });
 
 test("lists the shortfall of every item that has one", () => {
   const item = fc.record({
-    name: fc.constantFrom("tape", "pens", "ink"),
-    count: fc.nat(12),
-    minimum: fc.nat(12),
+    name: awkward.line(),
+    count: awkward.integer(),
+    minimum: awkward.integer({ min: 0 }),
   });
   fc.assert(
     fc.property(fc.array(item, { maxLength: 5 }), (stock) => {
       const expected = stock.flatMap(({ name, count, minimum }) =>
         count < minimum ? [`${minimum - count} x ${name}`] : [],
       );
-      expect(reorderList(stock)).toEqual(expected);
+      expect(expectUnchanged(stock, reorderList)).toEqual(expected);
     }),
   );
 });

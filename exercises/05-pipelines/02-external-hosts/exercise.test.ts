@@ -21,14 +21,55 @@ test("skips other links before they reach new URL, which would throw", () => {
   expect(externalHosts(links, own)).toEqual([]);
 });
 
+test("counts only links that start with exactly http:// or https://", () => {
+  const links = [
+    "ftp://example.org/",
+    "httpx://example.org/",
+    "//example.org/",
+    "http:example.org",
+    "https:/example.org",
+    "HTTPS://example.org/",
+    " https://example.org/",
+  ];
+  expect(externalHosts(links, own)).toEqual([]);
+});
+
+test("leaves it to new URL to find the host", () => {
+  const links = ["https://ann@Example.ORG?q=1", "https://bücher.example#top"];
+  expect(externalHosts(links, own)).toEqual([
+    "example.org",
+    "xn--bcher-kva.example",
+  ]);
+});
+
 test("leaves out the page's own host, but not its subdomains", () => {
   const links = ["https://example.com/", "https://cdn.example.com/app.js"];
   expect(externalHosts(links, own)).toEqual(["cdn.example.com"]);
 });
 
+test("keeps a host that only resembles the page's own", () => {
+  const hosts = [
+    "ample.com",
+    "example.com.",
+    "example.com.au",
+    "www.example.com",
+  ];
+  const links = hosts.map((host) => `https://${host}/?from=https://${own}/`);
+  expect(externalHosts(links, own)).toEqual(hosts);
+});
+
 test("lists a host once, even when the links to it differ", () => {
   const links = ["https://example.org/a", "https://example.org/b"];
   expect(externalHosts(links, own)).toEqual(["example.org"]);
+});
+
+test("sorts as sort does with no comparator (localeCompare differs)", () => {
+  const links = ["http://a_b.test", "http://a9.test", "http://a10.test"];
+  expect(externalHosts(links, own)).toEqual([
+    "a10.test",
+    "a9.test",
+    "a_b.test",
+  ]);
 });
 
 test("leaves its input unchanged", () => {
@@ -38,18 +79,32 @@ test("leaves its input unchanged", () => {
   );
 });
 
-test("lists exactly the other hosts that are linked to", () => {
-  const hosts = ["example.com", "example.net", "example.org"];
+test("returns what the loop returned, for any links", () => {
+  const hosts = [
+    "example.com",
+    "example.org",
+    "www.example.com",
+    "Example.com",
+    "constructor",
+    "10.0.0.1",
+    "[::1]",
+  ];
   const link = fc.constantFrom(
-    "#top",
-    ...hosts.flatMap((host) => [`http://${host}/`, `https://${host}/a`]),
+    ...hosts.flatMap((host) => [
+      `http://${host}`,
+      `https://${host}/a`,
+      `https://${host}:8443/`,
+      `/go?to=https://${host}`,
+    ]),
   );
   fc.assert(
     fc.property(fc.array(link), fc.constantFrom(...hosts), (links, ownHost) => {
-      const expected = hosts.filter(
-        (host) => host !== ownHost && links.some((l) => l.includes(host)),
-      );
-      expect(externalHosts(links, ownHost)).toEqual(expected);
+      const found = new Set<string>();
+      for (const each of links) {
+        if (!each.startsWith("/")) found.add(new URL(each).hostname);
+      }
+      found.delete(ownHost);
+      expect(externalHosts(links, ownHost)).toEqual([...found].sort());
     }),
   );
 });

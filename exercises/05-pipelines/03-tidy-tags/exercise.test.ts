@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { awkward } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { tidyTags } from "./exercise.ts";
 
@@ -22,6 +23,24 @@ test("drops a repeat that differs in spaces", () => {
   expect(tidyTags("css, css", 5)).toEqual(["css"]);
 });
 
+test("trims all the white space around a tag, and none inside it", () => {
+  expect(tidyTags("\t  web  design  \n", 5)).toEqual(["web  design"]);
+});
+
+test("keeps tags that are only alike", () => {
+  expect(tidyTags("c++,c,CAFÉ,cafe", 5)).toEqual(["c++", "c", "café", "cafe"]);
+});
+
+test("treats any text between the commas as a tag, in the order typed", () => {
+  expect(tidyTags("constructor,2024,0,a;b,?", 5)).toEqual([
+    "constructor",
+    "2024",
+    "0",
+    "a;b",
+    "?",
+  ]);
+});
+
 test("does not count blanks or repeats towards the limit", () => {
   expect(tidyTags("node,,node,css,git", 2)).toEqual(["node", "css"]);
 });
@@ -32,12 +51,18 @@ test("gives no tags for empty text, or a limit of 0", () => {
 });
 
 test("gives the first different tags, however they were typed", () => {
-  const tag = fc.constantFrom("css", " CSS", "git ", "Git", "node", "", " ");
-  const texts = fc.array(tag).map((tags) => tags.join(","));
+  const tag = fc.oneof(
+    fc.constantFrom("css", " CSS", "git ", "Git", "", " "),
+    awkward.name(),
+    awkward.text({ without: "," }),
+  );
   fc.assert(
-    fc.property(texts, fc.nat(4), (text, limit) => {
-      const words = new Set(text.toLowerCase().match(/[a-z]+/g));
-      expect(tidyTags(text, limit)).toEqual([...words].slice(0, limit));
+    fc.property(fc.array(tag), fc.nat(10), (tags, limit) => {
+      const tidy = new Set(tags.map((each) => each.trim().toLowerCase()));
+      tidy.delete("");
+      expect(tidyTags(tags.join(","), limit)).toEqual(
+        [...tidy].slice(0, limit),
+      );
     }),
   );
 });

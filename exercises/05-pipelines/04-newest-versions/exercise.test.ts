@@ -28,6 +28,18 @@ test("lets an earlier part decide, however large a later one is", () => {
   ]);
 });
 
+test("tells large parts apart, in any position", () => {
+  const versions = [
+    "2024.1.20240131235959",
+    "2024.1.20240131235958",
+    "2024.1.9999999999",
+    "2024.0.20240201000000",
+    "2.0.0",
+    "1.20240131235959.0",
+  ];
+  expect(newestFirst(versions.toReversed())).toEqual(versions);
+});
+
 test("leaves out unfinished versions, and keeps repeats", () => {
   expect(newestFirst(["1.0.0", "2.0.0-beta.1", "1.0.0", "3.0.0-rc"])).toEqual([
     "1.0.0",
@@ -35,18 +47,28 @@ test("leaves out unfinished versions, and keeps repeats", () => {
   ]);
 });
 
+test("leaves out a version with a hyphen, whatever follows it", () => {
+  expect(
+    newestFirst(["1.0.0-1", "1.0.0-0.3", "1.0.0-nightly", "0.0.0"]),
+  ).toEqual(["0.0.0"]);
+});
+
 test("leaves its input unchanged (sort works in place)", () => {
   expectUnchanged(["2.0.0", "1.0.0", "3.0.0"], newestFirst);
 });
 
 test("puts any selection of releases back in order", () => {
-  const history = ["10.0.0", "2.10.1", "2.9.11", "2.9.2", "2.0.30", "0.11.0"];
+  const parts = [20240131235959, 1000, 10, 9, 1, 0];
+  const history = parts.flatMap((a) =>
+    parts.flatMap((b) => parts.map((c) => `${a}.${b}.${c}`)),
+  );
+  const release = fc.constantFrom(...history.toReversed());
   fc.assert(
-    fc.property(fc.array(fc.constantFrom(...history)), (versions) => {
-      const expected = history.flatMap((release) =>
-        versions.filter((version) => version === release),
+    fc.property(fc.array(release), (versions) => {
+      const expected = versions.toSorted(
+        (a, b) => history.indexOf(a) - history.indexOf(b),
       );
-      expect(newestFirst(versions)).toEqual(expected);
+      expect(expectUnchanged(versions, newestFirst)).toEqual(expected);
     }),
   );
 });

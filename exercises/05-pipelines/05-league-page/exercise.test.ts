@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expectUnchanged } from "foldlings/kit";
+import { awkward, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { leaguePage, type Team } from "./exercise.ts";
 
@@ -41,6 +41,37 @@ test("compares names with localeCompare (< puts all capitals first)", () => {
   ]);
 });
 
+test("leaves accents, capitals and digits to plain localeCompare", () => {
+  const names = ["Fulham", "Évian", "AFC", "afc", "Afc", "Club 9", "Club 10"];
+  const teams = names.map((name) => team(name, 9));
+  const expected = names
+    .toSorted((a, b) => a.localeCompare(b))
+    .map((name, index) => `${index + 1}. ${name} (9)`);
+  expect(leaguePage(teams, 1, 7)).toEqual(expected);
+});
+
+test("puts a team with negative points below one with none", () => {
+  expect(leaguePage([team("Bury", -12), team("York", 0)], 1, 5)).toEqual([
+    "1. York (0)",
+    "2. Bury (-12)",
+  ]);
+});
+
+test("puts position 9 before position 10 (are you sorting text?)", () => {
+  const teams = [..."ABCDEFGHIJKL"].map((name, i) => team(name, 20 - i));
+  expect(leaguePage(teams, 1, 20).slice(8)).toEqual([
+    "9. I (12)",
+    "10. J (11)",
+    "11. K (10)",
+    "12. L (9)",
+  ]);
+});
+
+test("tells two teams of the same name apart", () => {
+  const teams = [team("City", 3), team("City", 5, true), team("City", 3)];
+  expect(leaguePage(teams, 1, 5)).toEqual(["1. City (3)", "2. City (3)"]);
+});
+
 test("gives a withdrawn team no position and no room on the page", () => {
   const teams = [team("Hull", 30, true), ...three()];
   expect(leaguePage(teams, 1, 2)).toEqual(["1. Leeds (12)", "2. York (9)"]);
@@ -48,28 +79,35 @@ test("gives a withdrawn team no position and no room on the page", () => {
 
 test("gives an empty page past the end", () => {
   expect(leaguePage(three(), 2, 3)).toEqual([]);
+  expect(leaguePage(three(), 9, 2)).toEqual([]);
+  expect(leaguePage([], 1, 2)).toEqual([]);
 });
 
 test("leaves its input unchanged", () => {
   expectUnchanged(three(), (teams) => leaguePage(teams, 1, 2));
 });
 
-test("the pages, end to end, make the whole table", () => {
-  const ranked = [
-    team("Ely", 21),
-    team("Hull", 15, true),
-    team("Bath", 9),
-    team("York", 9),
-    team("Derby", 0),
-  ];
-  const size = fc.integer({ min: 1, max: 4 });
+test("each page holds its own stretch of the whole table", () => {
+  const anyTeam = fc.record({
+    name: awkward.name({ with: ["Ely", "Évian", "$$", " York (B) "] }),
+    points: fc.constantFrom(0, 1, 9, 10, -1, 0.5, 1000),
+    withdrawn: fc.constantFrom(false, false, true),
+  });
+  const upTo = (max: number) => fc.integer({ min: 1, max });
   fc.assert(
-    fc.property(fc.shuffledSubarray(ranked), size, (teams, pageSize) => {
-      const table = ranked
-        .filter((t) => teams.includes(t) && !t.withdrawn)
-        .map((t, index) => `${index + 1}. ${t.name} (${t.points})`);
-      const pages = [1, 2, 3, 4].map((n) => leaguePage(teams, n, pageSize));
-      expect(pages.flat()).toEqual(table);
-    }),
+    fc.property(
+      fc.array(anyTeam),
+      upTo(3),
+      upTo(5),
+      (teams, page, pageSize) => {
+        const expected = teams
+          .filter((t) => !t.withdrawn)
+          .sort((a, b) => a.name.localeCompare(b.name))
+          .sort((a, b) => b.points - a.points)
+          .map((t, index) => `${index + 1}. ${t.name} (${t.points})`)
+          .filter((_, index) => Math.floor(index / pageSize) === page - 1);
+        expect(leaguePage(teams, page, pageSize)).toEqual(expected);
+      },
+    ),
   );
 });

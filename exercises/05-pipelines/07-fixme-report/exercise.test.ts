@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expectUnchanged } from "foldlings/kit";
+import { awkward, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { fixmeReport } from "./exercise.ts";
 
@@ -11,6 +11,11 @@ test("reports a note with its path and line", () => {
 
 test("numbers the lines of the file, not the lines that survive a filter", () => {
   expect(reportOn("start();\n\n// FIXME: slow")).toEqual(["a.ts:3 slow"]);
+  expect(reportOn("\r\n\n\r\nFIXME: slow")).toEqual(["a.ts:4 slow"]);
+});
+
+test("does not count a carriage return by itself as a line end", () => {
+  expect(reportOn("a\rb // FIXME: slow")).toEqual(["a.ts:1 slow"]);
 });
 
 test("gives each of two identical lines its own number", () => {
@@ -25,17 +30,44 @@ test("takes everything after the first FIXME: on the line", () => {
   expect(reportOn("a: 1, // FIXME: see FIXME: above")).toEqual([
     "a.ts:1 see FIXME: above",
   ]);
+  expect(reportOn("FIXME: FIXME:")).toEqual(["a.ts:1 FIXME:"]);
+  expect(reportOn("/* FIXME: ?  ! */")).toEqual(["a.ts:1 ?  ! */"]);
 });
 
 test("wants the capitals and the colon", () => {
   expect(reportOn("// fixme: quiet\n// FIXME later")).toEqual([]);
 });
 
+test("finds FIXME: whatever comes before it", () => {
+  expect(reportOn("fixme: FIXME oldFIXME: 0")).toEqual(["a.ts:1 0"]);
+});
+
 test("searches only files whose path ends in .ts", () => {
-  const paths = ["notes.md", "a.ts.bak", "scripts"];
+  const paths = [
+    "notes.md",
+    "a.ts.bak",
+    "scripts",
+    "ts",
+    "a.tsx",
+    "a.mts",
+    "a.TS",
+    "a.ts/b.md",
+  ];
   expect(
     fixmeReport(paths.map((path) => ({ path, text: "FIXME: x" }))),
   ).toEqual([]);
+});
+
+test("searches every file whose path ends in .ts, whatever comes before", () => {
+  for (const path of [
+    "a.d.ts",
+    "a.test.ts",
+    "a.ts/b.ts",
+    "node_modules/a.ts",
+    ".ts",
+  ]) {
+    expect(fixmeReport([{ path, text: "FIXME: x" }])).toEqual([`${path}:1 x`]);
+  }
 });
 
 test("sorts by path, and counts from 1 again in each file", () => {
@@ -52,6 +84,25 @@ test("compares paths with localeCompare (< puts all capitals first)", () => {
     { path: "app.ts", text: "FIXME: two" },
   ];
   expect(fixmeReport(files)).toEqual(["app.ts:1 two", "Menu.ts:1 one"]);
+});
+
+test("leaves folders, accents and digits in a path to plain localeCompare", () => {
+  const paths = [
+    "f.ts",
+    "é.ts",
+    "B.ts",
+    "b.ts",
+    "v9.ts",
+    "v10.ts",
+    "src/a.ts",
+    "b.ts.ts",
+    "b.ts-old/a.ts",
+  ];
+  const files = paths.map((path) => ({ path, text: "FIXME: x" }));
+  const expected = paths
+    .toSorted((a, b) => a.localeCompare(b))
+    .map((path) => `${path}:1 x`);
+  expect(fixmeReport(files)).toEqual(expected);
 });
 
 test("puts line 9 before line 10 (are you sorting text?)", () => {
@@ -72,9 +123,9 @@ test("leaves its input unchanged", () => {
 });
 
 test("finds every note, wherever it is left", () => {
-  const line = fc.constantFrom("", "run();", "// FIXME: slow");
-  const text = fc.array(line, { maxLength: 4 }).map((all) => all.join("\n"));
-  const paths = ["app.ts", "db.ts", "pay.ts"];
+  const line = awkward.line({ with: ["FIXME:", "// FIXME: "] });
+  const text = fc.array(line, { maxLength: 3 }).map((all) => all.join("\n"));
+  const paths = ["app.ts", "db/My file.ts", "pay.test.ts"];
   const file = fc.record({ path: fc.constantFrom(...paths), text });
   const project = fc.uniqueArray(file, {
     selector: (f) => f.path,
@@ -86,7 +137,8 @@ test("finds every note, wherever it is left", () => {
       for (const path of paths) {
         const lines = files.find((f) => f.path === path)?.text.split("\n");
         for (const [index, text] of lines?.entries() ?? []) {
-          if (text.endsWith("slow")) expected.push(`${path}:${index + 1} slow`);
+          const note = /FIXME:(.*)/.exec(text)?.[1].trim();
+          if (note) expected.push(`${path}:${index + 1} ${note}`);
         }
       }
       expect(fixmeReport(files)).toEqual(expected);

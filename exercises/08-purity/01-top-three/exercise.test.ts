@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expectUnchanged } from "foldlings/kit";
+import { awkward, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { topThree } from "./exercise.ts";
 
@@ -13,6 +13,12 @@ test("compares scores as numbers (is 9 above 100?)", () => {
 
 test("keeps repeats", () => {
   expect(topThree([7, 2, 7, 5])).toEqual([7, 7, 5]);
+  expect(topThree([7, 7, 2, 7, 7])).toEqual([7, 7, 7]);
+});
+
+test("counts zero, negative scores and fractions like any other", () => {
+  expect(topThree([-1, 0, -8, 5])).toEqual([5, 0, -1]);
+  expect(topThree([9.1, 9.3, 9.2])).toEqual([9.3, 9.2, 9.1]);
 });
 
 test("gives what there is when there are fewer than three", () => {
@@ -22,14 +28,18 @@ test("gives what there is when there are fewer than three", () => {
 
 test("leaves its input unchanged (which sort makes a copy?)", () => {
   expectUnchanged([2, 9, 4, 7], topThree);
+  expectUnchanged([2, 9, 4], topThree);
+  expectUnchanged([2, 9], topThree);
 });
 
-test("finds three high scores among any lower ones", () => {
-  const lows = fc.array(fc.integer({ min: -99, max: 99 }));
+test("takes the highest score that is left, three times over", () => {
   fc.assert(
-    fc.property(lows, fc.integer({ min: 99, max: 999 }), (others, third) => {
-      const scores = [third + 1, ...others, third, third + 2];
-      expect(topThree(scores)).toEqual([third + 2, third + 1, third]);
+    fc.property(fc.array(awkward.number()), (scores) => {
+      const left = [...scores];
+      const expected = scores
+        .slice(0, 3)
+        .flatMap(() => left.splice(left.indexOf(Math.max(...left)), 1));
+      expect(expectUnchanged(scores, topThree)).toEqual(expected);
     }),
   );
 });

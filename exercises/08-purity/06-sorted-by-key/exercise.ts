@@ -2,8 +2,8 @@ import { todo } from "foldlings/kit";
 
 /**
  * Give a new array, smallest key first, or largest first if `descending`. Ties
- * keep their order either way. Call `key` exactly once for each item, and leave
- * the input unchanged.
+ * keep their order either way. Call `key(item)` exactly once for each item,
+ * repeats included, and leave the input unchanged.
  *
  * @example sortedBy(["post", "get"], (word) => word.length) // ["get", "post"]
  */

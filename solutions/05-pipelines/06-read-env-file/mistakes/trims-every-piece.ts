@@ -1,0 +1,11 @@
+// Trimming before the value is joined up again loses the spaces around its "=".
+// Fails: test keeps the inside of a value as it is
+export function readEnv(text: string): Record<string, string> {
+  const pairs = text
+    .split("\n")
+    .filter((line) => line.includes("="))
+    .map((line) => line.split("=").map((piece) => piece.trim()))
+    .map((pieces) => [pieces[0], pieces.slice(1).join("=")])
+    .filter(([key]) => key !== "" && !key.startsWith("#"));
+  return Object.fromEntries(pairs);
+}

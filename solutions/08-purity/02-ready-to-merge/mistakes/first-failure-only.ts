@@ -1,0 +1,13 @@
+// The first check that failed may be optional, with a required one behind it.
+// Fails: test ignores optional checks
+export type Check = Readonly<{ required: boolean; passed: boolean }>;
+export type Review = "approve" | "comment" | "block";
+
+export function readyToMerge(
+  checks: readonly Check[],
+  reviews: readonly Review[],
+): boolean {
+  const failure = checks.find((check) => !check.passed);
+  if (failure?.required) return false;
+  return reviews.includes("approve") && !reviews.includes("block");
+}

@@ -1,0 +1,14 @@
+// map passes the index as well, which a key such as parseInt takes for a base.
+// Fails: test passes key only the item
+export function sortedBy<T>(
+  items: readonly T[],
+  key: (item: T) => number,
+  descending = false,
+): T[] {
+  const direction = descending ? -1 : 1;
+  return items
+    .map(key)
+    .map((rank, index) => ({ rank, item: items[index] }))
+    .toSorted((a, b) => direction * (a.rank - b.rank))
+    .map(({ item }) => item);
+}
