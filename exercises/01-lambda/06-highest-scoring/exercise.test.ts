@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expectUnchanged } from "foldlings/kit";
+import { awkward, expectUnchanged } from "foldlings/kit";
 import { expect, expectTypeOf, test } from "vitest";
 import { highestScoring } from "./exercise.ts";
 
@@ -20,6 +20,27 @@ test("gives undefined when there are no items", () => {
   expect(highestScoring(none, length)).toBeUndefined();
 });
 
+test("scores can be negative, or differ by a fraction", () => {
+  expect(highestScoring([-3, -1, -2], itself)).toBe(-1);
+  expect(highestScoring([0.25, 0.5], itself)).toBe(0.5);
+});
+
+test("finds an item even if every score is -Infinity", () => {
+  expect(highestScoring(["a", "b"], () => -Infinity)).toBe("a");
+});
+
+test("any value can be the best item, even 0, null or undefined", () => {
+  for (const best of awkward.values()) {
+    const score = (item: unknown): number => (Object.is(item, best) ? 1 : 0);
+    expect(highestScoring([best, "other"], score)).toBe(best);
+    expect(highestScoring(["other", best], score)).toBe(best);
+  }
+});
+
+test("gives score the item and nothing else", () => {
+  expect(highestScoring(["9", "10", "8"], Number.parseInt)).toBe("10");
+});
+
 test("the result has the type of an item, or is undefined", () => {
   const word = highestScoring(["map"], length);
   expectTypeOf(word).toEqualTypeOf<string | undefined>();
@@ -32,17 +53,29 @@ test("score must suit the items, and must return a number", () => {
   highestScoring([1, 2], length);
   // @ts-expect-error a score that returns a string must not be accepted
   highestScoring(["map"], (word: string) => word);
+  // @ts-expect-error a score that returns a boolean must not be accepted
+  highestScoring(["map"], (word: string) => word === "map");
+  // @ts-expect-error a score that may return undefined must not be accepted
+  highestScoring(["map"], (word: string) => word.codePointAt(0));
+  // @ts-expect-error a score that returns a bigint must not be accepted
+  highestScoring(["map"], (word: string) => BigInt(word.length));
+  // @ts-expect-error a score that suits only some items must not be accepted
+  highestScoring(["map", 2], length);
 });
 
 test("leaves its input unchanged", () => {
   expectUnchanged([2, 3, 1], (items) => highestScoring(items, itself));
 });
 
-test("agrees with Math.max when numbers are their own scores", () => {
-  const lists = fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 1 });
+test("finds the first item with the highest score, whatever the scores", () => {
+  const score = fc.oneof(fc.constantFrom(0, -1, 0.25, 0.5), awkward.number());
   fc.assert(
-    fc.property(lists, (items) => {
-      expect(highestScoring(items, itself)).toBe(Math.max(...items));
+    fc.property(fc.array(score), (scores) => {
+      const items = scores.map((points, index) => ({ index, points }));
+      const best = items[scores.indexOf(Math.max(...scores))];
+      expect(
+        highestScoring(items, (item: { points: number }) => item.points),
+      ).toEqual(best);
     }),
   );
 });

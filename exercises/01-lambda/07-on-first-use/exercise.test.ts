@@ -1,7 +1,16 @@
 import fc from "fast-check";
-import { countCalls } from "foldlings/kit";
+import { awkward, countCalls, settle } from "foldlings/kit";
 import { expect, expectTypeOf, test } from "vitest";
 import { onFirstUse } from "./exercise.ts";
+
+function thrownBy(get: () => unknown): unknown {
+  try {
+    get();
+  } catch (error) {
+    return error;
+  }
+  return "nothing was thrown";
+}
 
 test("gives the result of make", () => {
   const port = onFirstUse(() => 8080);
@@ -12,7 +21,7 @@ test("gives the result of make", () => {
 test("does not call make until somebody asks", () => {
   const make = countCalls(() => 8080);
   onFirstUse(make);
-  expect(make.calls.length).toBe(0);
+  expect(make.calls.length, "This counts the calls to make.").toBe(0);
 });
 
 test("gives the very same object every time", () => {
@@ -20,15 +29,48 @@ test("gives the very same object every time", () => {
   expect(settings()).toBe(settings());
 });
 
-test.each([0, false, null, undefined])(
+test("hands over the result as make left it, not copied or frozen", () => {
+  const result = { port: 8080 };
+  const settings = onFirstUse(() => result);
+  expect(settings()).toBe(result);
+  expect(Object.isFrozen(result), "The result must not be frozen.").toBe(false);
+});
+
+test.each([0, false, null, undefined, Number.NaN])(
   "calls make only once when its result is %s (is that 'no result'?)",
   (result) => {
     const make = countCalls(() => result);
     const get = onFirstUse(make);
     expect([get(), get()]).toEqual([result, result]);
-    expect(make.calls.length).toBe(1);
+    expect(make.calls.length, "This counts the calls to make.").toBe(1);
   },
 );
+
+test("an array, function, error or symbol is a result like any other", () => {
+  for (const result of [
+    [],
+    [1, 2],
+    () => 1,
+    new Error("returned"),
+    Symbol("id"),
+  ]) {
+    const make = countCalls(() => result);
+    const get = onFirstUse(make);
+    expect([get(), get()]).toEqual([result, result]);
+    expect(make.calls.length, "This counts the calls to make.").toBe(1);
+  }
+});
+
+test("a promise is a result like any other, even if it fails later", async () => {
+  const promise = Promise.reject(new Error("offline"));
+  promise.catch(() => {});
+  const make = countCalls(() => promise);
+  const get = onFirstUse(make);
+  expect(get()).toBe(promise);
+  await settle();
+  expect(get()).toBe(promise);
+  expect(make.calls.length, "This counts the calls to make.").toBe(1);
+});
 
 test("tries again after make throws (when is the work done?)", () => {
   let attempts = 0;
@@ -41,19 +83,40 @@ test("tries again after make throws (when is the work done?)", () => {
   expect([get(), get()]).toEqual([2, 2]);
 });
 
+test("lets through whatever make throws, as often as it throws", () => {
+  const errors = [new TypeError("bad file"), "busy", 0, undefined, null];
+  let attempts = 0;
+  const get = onFirstUse(() => {
+    if (attempts < errors.length) throw errors[attempts++];
+    return "ready";
+  });
+  for (const error of errors) expect(thrownBy(get)).toBe(error);
+  expect(get()).toBe("ready");
+});
+
 test("each call to onFirstUse has a memory of its own", () => {
   const host = onFirstUse(() => "example.com");
   const port = onFirstUse(() => 443);
   expect([host(), port(), host()]).toEqual(["example.com", 443, "example.com"]);
 });
 
+test("two memories stay apart even when they have the same make", () => {
+  let count = 0;
+  const make = (): number => ++count;
+  const first = onFirstUse(make);
+  const second = onFirstUse(make);
+  expect([first(), second(), first(), second()]).toEqual([1, 2, 1, 2]);
+});
+
 test("calls make once, however often the result is used", () => {
+  const counts = fc.integer({ min: 1, max: 5 });
   fc.assert(
-    fc.property(fc.nat(9), fc.integer({ min: 1, max: 4 }), (result, uses) => {
+    fc.property(awkward.value(), counts, (result, uses) => {
       const make = countCalls(() => result);
       const get = onFirstUse(make);
-      for (let i = 0; i < uses; i++) expect(get()).toBe(result);
-      expect(make.calls.length).toBe(1);
+      const results = Array.from({ length: uses }, () => get());
+      expect(results).toEqual(Array(uses).fill(result));
+      expect(make.calls.length, "This counts the calls to make.").toBe(1);
     }),
   );
 });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expectUnchanged } from "foldlings/kit";
+import { awkward, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { oddNumbers } from "./exercise.ts";
 
@@ -15,8 +15,23 @@ test("keeps repeats, and does not sort", () => {
   expect(oddNumbers([9, 1, 9, 0])).toEqual([9, 1, 9]);
 });
 
+test("works on large integers too", () => {
+  const large = [3_000_000_001, 3_000_000_002, 2 ** 53 - 1, 1e21];
+  expect(oddNumbers(large)).toEqual([3_000_000_001, 2 ** 53 - 1]);
+});
+
 test("gives an empty array for an empty array", () => {
   expect(oddNumbers([])).toEqual([]);
+});
+
+test("gives a new array every time, even when nothing is dropped", () => {
+  for (const numbers of [[1, 3], [2], []]) {
+    const odd = oddNumbers(numbers);
+    expect(odd, "The result must not be the input itself.").not.toBe(numbers);
+    expect(oddNumbers(numbers), "Two calls must not share one array.").not.toBe(
+      odd,
+    );
+  }
 });
 
 test("leaves its input unchanged", () => {
@@ -25,7 +40,7 @@ test("leaves its input unchanged", () => {
 
 test("keeps every odd number, in order, and no even one", () => {
   fc.assert(
-    fc.property(fc.array(fc.integer({ min: -999, max: 999 })), (numbers) => {
+    fc.property(fc.array(awkward.integer()), (numbers) => {
       const odd = numbers.filter((n) => !Number.isInteger(n / 2));
       expect(oddNumbers(numbers)).toEqual(odd);
     }),

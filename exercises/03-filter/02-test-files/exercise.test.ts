@@ -11,6 +11,8 @@ test("keeps the names that end in test.ts", () => {
 
 test("matches in any case, and keeps the name as it was spelt", () => {
   expect(testFiles(["PluralTest.TS"])).toEqual(["PluralTest.TS"]);
+  const names = ["atest.ts", "ATEST.TS", "atEsT.tS"];
+  expect(testFiles([...names])).toEqual(names);
 });
 
 test("keeps test files that are next to each other (is there a g flag?)", () => {
@@ -20,6 +22,7 @@ test("keeps test files that are next to each other (is there a g flag?)", () => 
 
 test("wants test.ts at the very end", () => {
   expect(testFiles(["test.ts.bak", "apptest.tsx", "test.ts "])).toEqual([]);
+  expect(testFiles(["test.ts\n", "test.ts\n.bak", "test.ts/"])).toEqual([]);
 });
 
 test("wants a real dot (what does . match in a pattern?)", () => {
@@ -28,6 +31,19 @@ test("wants a real dot (what does . match in a pattern?)", () => {
 
 test("needs nothing before the ending, but needs all of it", () => {
   expect(testFiles(["test.ts", "est.ts", "test.js", ""])).toEqual(["test.ts"]);
+  expect(testFiles(["test.mts", "test.d.ts", "a.spec.ts"])).toEqual([]);
+});
+
+test("allows anything at all before the ending", () => {
+  const names = [
+    "latest.ts",
+    ".test.ts",
+    " my-café test.ts",
+    "İtest.ts",
+    "a\ntest.ts",
+    "test.ts.test.ts",
+  ];
+  expect(testFiles([...names])).toEqual(names);
 });
 
 test("gives an empty array for an empty folder", () => {
@@ -39,8 +55,11 @@ test("leaves its input unchanged", () => {
 });
 
 test("keeps every test file, in order, and nothing else", () => {
-  const tests = ["atest.ts", "KgpTEST.ts", "b.test.Ts", "test.ts.test.ts"];
-  const others = ["a.ts", "tests.ts", "test_ts", "test.ts~", "test.a.ts"];
+  const starts = ["", "a", "A", "b.", "_", "1 ", "lib/", "test.ts"];
+  const named = (...endings: string[]) =>
+    starts.flatMap((start) => endings.map((ending) => start + ending));
+  const tests = named("test.ts", "TEST.ts", "Test.TS", "teSt.tS");
+  const others = named(".ts", "tests.ts", "test_ts", "test.ts~", "test..ts");
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...tests, ...others)), (names) => {
       const expected = names.filter((name) => tests.includes(name));

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expectUnchanged } from "foldlings/kit";
+import { awkward, expectUnchanged } from "foldlings/kit";
 import { expect, expectTypeOf, test } from "vitest";
 import { dropMissing } from "./exercise.ts";
 
@@ -13,6 +13,21 @@ test("keeps 0, which is falsy but not missing", () => {
 
 test("keeps false, the empty string and NaN", () => {
   expect(dropMissing([false, "", Number.NaN])).toEqual([false, "", Number.NaN]);
+});
+
+test("keeps values that only look missing, such as the text 'null'", () => {
+  const values = ["null", "undefined", " ", 0n, -0, Infinity, {}];
+  expect(dropMissing([...values])).toEqual(values);
+});
+
+test("keeps an array whole, even if it is empty or holds null", () => {
+  expect(dropMissing([[1, 2], [], null, [null]])).toEqual([[1, 2], [], [null]]);
+});
+
+test("keeps an object or a function itself, not a copy", () => {
+  for (const value of [{ theme: null }, new Date(0), () => 1, Symbol("id")]) {
+    expect(dropMissing([null, value])[0]).toBe(value);
+  }
 });
 
 test("gives an empty array when everything is missing", () => {
@@ -29,12 +44,10 @@ test("leaves its input unchanged", () => {
 });
 
 test("keeps every value that is there, in order", () => {
-  const value = fc.constantFrom(0, 1, "", "on", false, true, null, undefined);
+  const missing: unknown[] = [null, undefined];
   fc.assert(
-    fc.property(fc.array(value), (values) => {
-      const present = values.filter((v) =>
-        ["number", "string", "boolean"].includes(typeof v),
-      );
+    fc.property(fc.array(awkward.value()), (values) => {
+      const present = values.filter((value) => !missing.includes(value));
       expect(dropMissing(values)).toEqual(present);
     }),
   );

@@ -18,6 +18,36 @@ test("respects the other flags, such as i", () => {
   expect(matchingLines(["ERROR", "ok"], /error/g)).toEqual([]);
 });
 
+test("respects m, s, u and v too, and adds no flag of its own", () => {
+  const cases = [
+    { flag: "m", source: "^b", line: "a\nb" },
+    { flag: "s", source: "a.b", line: "a\rb" },
+    { flag: "u", source: "^.$", line: "😀" },
+    { flag: "v", source: "^.$", line: "😀" },
+  ];
+  for (const { flag, source, line } of cases) {
+    expect(matchingLines([line], new RegExp(source, `g${flag}`))).toEqual([
+      line,
+    ]);
+    expect(matchingLines([line], new RegExp(source, "g"))).toEqual([]);
+  }
+});
+
+test("a match of no characters is still a match", () => {
+  expect(matchingLines(["", "a"], /^$/)).toEqual([""]);
+  expect(matchingLines(["", "a"], /x*/g)).toEqual(["", "a"]);
+});
+
+test("searches each line as it is, spaces included", () => {
+  expect(matchingLines(["  at main ", "at"], /^ +at/g)).toEqual(["  at main "]);
+});
+
+test("uses the pattern as it is written, even with a g or a / in it", () => {
+  expect(matchingLines(["GET /log/a", "GET /lo"], /\/log\//g)).toEqual([
+    "GET /log/a",
+  ]);
+});
+
 test("searches from the start with a pattern that has been used before", () => {
   const used = /error/g;
   used.lastIndex = 3;
@@ -25,27 +55,53 @@ test("searches from the start with a pattern that has been used before", () => {
 });
 
 test("leaves the pattern's lastIndex as it was (test and match both move it)", () => {
-  const used = /error/g;
-  used.lastIndex = 3;
-  matchingLines(["error", "ok"], used);
-  expect(used.lastIndex).toBe(3);
+  for (const used of [/error/g, /error/]) {
+    for (const lines of [["error", "ok"], ["an error"], []]) {
+      used.lastIndex = 3;
+      matchingLines(lines, used);
+      expect(used.lastIndex, "This is lastIndex after the call.").toBe(3);
+    }
+  }
 });
 
 test("leaves the lines unchanged", () => {
   expectUnchanged(["ok", "error"], (lines) => matchingLines(lines, /error/g));
 });
 
-test("gives the same lines with or without the g flag", () => {
-  const line = fc.constantFrom("GET 200", "GET 500", "500 500", "PUT 200", "");
+test("keeps the lines that a fresh pattern would match, with or without g", () => {
+  const line = fc.constantFrom(
+    "a",
+    "b",
+    "",
+    "aa",
+    "ba",
+    "A",
+    " a ",
+    "a\rb",
+    "g/😀",
+  );
+  const sources = fc.constantFrom(
+    "a",
+    "^a",
+    "a$",
+    "^a|b",
+    "^$",
+    "(a)\\1",
+    "(?=b)",
+    "a.b",
+    "\\s",
+    "g/.$",
+  );
+  const flagSets = fc.constantFrom("", "i", "m", "s", "u", "dimsu");
   fc.assert(
-    fc.property(
-      fc.array(line),
-      fc.constantFrom("500", "GET"),
-      (lines, word) => {
-        const expected = lines.filter((text) => text.includes(word));
-        expect(matchingLines(lines, new RegExp(word))).toEqual(expected);
-        expect(matchingLines(lines, new RegExp(word, "g"))).toEqual(expected);
-      },
-    ),
+    fc.property(fc.array(line), sources, flagSets, (lines, source, flags) => {
+      const expected = lines.filter((text) =>
+        new RegExp(source, flags).test(text),
+      );
+      expect(matchingLines(lines, new RegExp(source, flags))).toEqual(expected);
+      expect(matchingLines(lines, new RegExp(source, `g${flags}`))).toEqual(
+        expected,
+      );
+    }),
   );
 });

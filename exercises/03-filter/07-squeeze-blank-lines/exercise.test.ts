@@ -24,12 +24,29 @@ test("counts white space as blank, and keeps the first of the run as it is", () 
   ]);
 });
 
+test("white space is more than spaces and tabs (what does trim remove?)", () => {
+  const blanks = ["\r", "\n", "\f", "\v", "\u00a0", "\u2003", "\u3000"];
+  expect(squeezeBlankLines(["a", "", ...blanks, "b"])).toEqual(["a", "", "b"]);
+});
+
+test("a line with anything else in it is text, and stays as it is", () => {
+  for (const text of ["0", "//", "é", "\u001b", " a ", "a\r"]) {
+    const lines = ["", text, text, ""];
+    expect(squeezeBlankLines([...lines])).toEqual(lines);
+  }
+});
+
 test("keeps one blank line at the start (what comes before index 0?)", () => {
   expect(squeezeBlankLines(["", "", "a", ""])).toEqual(["", "a", ""]);
 });
 
 test("keeps one blank line at the end", () => {
   expect(squeezeBlankLines(["a", "", ""])).toEqual(["a", ""]);
+});
+
+test("keeps one blank line when there is nothing else", () => {
+  expect(squeezeBlankLines([""])).toEqual([""]);
+  expect(squeezeBlankLines([" ", "", "\t"])).toEqual([" "]);
 });
 
 test("gives no lines for no lines", () => {
@@ -41,8 +58,10 @@ test("leaves its input unchanged", () => {
 });
 
 test("drops exactly the blank lines that follow a blank line", () => {
+  const blanks = ["", " ", "\t", "\r", " \t\r", "\u00a0"];
+  const anyLine = fc.constantFrom("a", ...blanks, " b ", "0", "}", "a\r");
   fc.assert(
-    fc.property(fc.array(fc.constantFrom("a", " b", "", " ")), (lines) => {
+    fc.property(fc.array(anyLine), (lines) => {
       const expected: string[] = [];
       for (const line of lines) {
         if (line.trim() || expected.at(-1)?.trim() !== "") expected.push(line);

@@ -5,6 +5,7 @@ import { todo } from "foldlings/kit";
  * Find the nearest folder, at or above `start`, for which `isWanted` is true,
  * or `undefined` if there is none. Tidy `start` first. Ask about each folder
  * once, nearest first, the root included, and stop at the first yes.
+ * If `isWanted` throws, let the error through.
  *
  * `rules` is path.posix or path.win32, so the root is not always "/".
  *

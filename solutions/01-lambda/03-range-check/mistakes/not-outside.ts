@@ -1,0 +1,5 @@
+// NaN is neither below min nor above max, so "not outside" lets it in.
+// Fails: test NaN is in no range
+export function between(min: number, max: number): (n: number) => boolean {
+  return (n) => !(n < min || n > max);
+}

@@ -1,0 +1,14 @@
+// The method gets a `this`, but whatever it sets there is set on a copy.
+// Fails: test this is the logger itself
+export type Logger = {
+  info(message: string): void;
+  error(message: string): void;
+};
+
+export function writerFor(
+  logger: Logger,
+  status: number,
+): (message: string) => void {
+  const write = status >= 400 ? logger.error : logger.info;
+  return write.bind({ ...logger });
+}

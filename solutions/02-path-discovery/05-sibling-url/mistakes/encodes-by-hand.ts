@@ -1,0 +1,6 @@
+// % and # are not the only characters that mean something in a URL.
+// Fails: test so is every other character
+export function siblingUrl(moduleUrl: string, name: string): string {
+  const encoded = name.replaceAll("%", "%25").replaceAll("#", "%23");
+  return new URL(encoded, moduleUrl).href;
+}
