@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expectUnchanged } from "foldlings/kit";
+import { awkward, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { warmestNight } from "./exercise.ts";
 
@@ -16,10 +16,37 @@ test("finds a real night when all are below zero", () => {
 
 test("one night is its own warmest", () => {
   expect(warmestNight(nightsOf([0]))).toEqual({ date: "01-10", low: 0 });
+  expect(warmestNight(nightsOf([-300]))).toEqual({ date: "01-10", low: -300 });
+});
+
+test("a low of exactly zero can be the highest", () => {
+  expect(warmestNight(nightsOf([0, -3]))).toEqual({ date: "01-10", low: 0 });
+  expect(warmestNight(nightsOf([-3, 0]))).toEqual({ date: "01-11", low: 0 });
+});
+
+test("a fraction of a degree is enough to win", () => {
+  const nights = nightsOf([2.1, 2.2]);
+  expect(warmestNight(nights)).toEqual({ date: "01-11", low: 2.2 });
 });
 
 test("keeps the earliest night in a tie", () => {
   expect(warmestNight(nightsOf([1, 5, 5]))).toEqual({ date: "01-11", low: 5 });
+});
+
+test("earliest means first in the array, whatever the dates say", () => {
+  const nights = [
+    { date: "12-31", low: 5 },
+    { date: "01-01", low: 5 },
+  ];
+  expect(warmestNight(nights)).toEqual({ date: "12-31", low: 5 });
+});
+
+test("every night counts, even if its date is empty or repeated", () => {
+  const nights = [
+    { date: "", low: 9 },
+    { date: "", low: 1 },
+  ];
+  expect(warmestNight(nights)).toEqual({ date: "", low: 9 });
 });
 
 test("gives undefined for no nights (no error, and no invented night)", () => {
@@ -31,12 +58,18 @@ test("leaves its input unchanged", () => {
 });
 
 test("gives the first night whose low is the maximum", () => {
-  const low = fc.integer({ min: -9, max: 9 });
+  const night = fc.record(
+    {
+      date: fc.constantFrom("01-10", "01-11", "12-31", ""),
+      low: awkward.number(),
+    },
+    { noNullPrototype: true },
+  );
   fc.assert(
-    fc.property(fc.array(low, { minLength: 1, maxLength: 9 }), (lows) => {
-      const nights = nightsOf(lows);
-      const first = lows.indexOf(Math.max(...lows));
-      expect(warmestNight(nights)).toEqual(nights[first]);
+    fc.property(fc.array(night, { minLength: 1, maxLength: 6 }), (nights) => {
+      const lows = nights.map((each) => each.low);
+      const first = nights[lows.indexOf(Math.max(...lows))];
+      expect(expectUnchanged(nights, warmestNight)).toEqual(first);
     }),
   );
 });

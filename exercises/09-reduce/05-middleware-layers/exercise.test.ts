@@ -9,6 +9,11 @@ const tag =
   (next) =>
   (path) =>
     `${name}(${next(path)})`;
+const under =
+  (folder: string): Middleware =>
+  (next) =>
+  (path) =>
+    next(`/${folder}${path}`);
 
 test("wraps the handler in a layer", () => {
   expect(wrapAll([tag("log")], page)("/home")).toBe("log(/home)");
@@ -19,10 +24,40 @@ test("the first layer is the outermost (so which goes on first?)", () => {
   expect(site("/home")).toBe("log(cache(/home))");
 });
 
+test("the first layer sees the request first, and may change its path", () => {
+  expect(wrapAll([under("shop"), under("en")], page)("/mug")).toBe(
+    "/en/shop/mug",
+  );
+});
+
+test("a layer that is listed twice wraps twice", () => {
+  const log = tag("log");
+  expect(wrapAll([log, log], page)("/home")).toBe("log(log(/home))");
+});
+
 test("a layer can answer without calling the ones inside it", () => {
   const closed: Middleware = () => () => "closed";
   const site = wrapAll([tag("log"), closed, tag("cache")], page);
   expect(site("/home")).toBe("log(closed)");
+});
+
+test("a layer can call the ones inside it more than once", () => {
+  const twice: Middleware = (next) => (path) => next(path) + next(path);
+  expect(wrapAll([twice, tag("log")], page)("/")).toBe("log(/)log(/)");
+});
+
+test("an empty path or response is passed on like any other", () => {
+  const silent: Middleware = () => () => "";
+  expect(wrapAll([tag("log")], page)("")).toBe("log()");
+  expect(wrapAll([silent], page)("/home")).toBe("");
+});
+
+test("an error from the handler reaches the caller", () => {
+  const broken: Handler = () => {
+    throw new Error("no such page");
+  };
+  const site = wrapAll([tag("log")], broken);
+  expect(() => site("/home")).toThrow("no such page");
 });
 
 test("with no layers, behaves as the handler does", () => {
@@ -30,11 +65,32 @@ test("with no layers, behaves as the handler does", () => {
 });
 
 test("applies each layer once, however many requests follow", () => {
-  const layer = countCalls(tag("cache"));
-  const site = wrapAll([layer], page);
+  const layers = ["log", "guard", "cache"].map((name) => countCalls(tag(name)));
+  const site = wrapAll(layers, page);
   site("/home");
   site("/shop");
-  expect(layer.calls.length).toBe(1);
+  expect(
+    layers.map((layer) => layer.calls.length),
+    "These are the numbers of times that each layer was applied.",
+  ).toEqual([1, 1, 1]);
+});
+
+test("each request reaches the handler once, even a repeated one", () => {
+  const handler = countCalls(page);
+  const site = wrapAll([tag("log")], handler);
+  site("/home");
+  site("/home");
+  expect(
+    handler.calls.map(([path]) => path),
+    "These are the paths that the handler was given.",
+  ).toEqual(["/home", "/home"]);
+});
+
+test("later changes to the array make no difference", () => {
+  const layers = [tag("log")];
+  const site = wrapAll(layers, page);
+  layers.push(tag("cache"));
+  expect(site("/home")).toBe("log(/home)");
 });
 
 test("leaves the array unchanged", () => {

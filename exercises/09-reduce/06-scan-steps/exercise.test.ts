@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { countCalls, expectUnchanged } from "foldlings/kit";
+import { awkward, countCalls, expectUnchanged } from "foldlings/kit";
 import { expect, expectTypeOf, test } from "vitest";
 import { scan } from "./exercise.ts";
 
@@ -23,6 +23,33 @@ test("passes the accumulator first and the item second", () => {
 
 test("carries on from an accumulator of 0", () => {
   expect(scan([-5, 2], add, 5)).toEqual([5, 0, 2]);
+});
+
+test("null and undefined are accumulators and items like any other", () => {
+  const latest = (_before: unknown, item: unknown): unknown => item;
+  const step = countCalls(latest);
+  expect(scan([null, undefined, 1], step, 5)).toEqual([5, null, undefined, 1]);
+  expect(step.calls).toEqual([
+    [5, null],
+    [null, undefined],
+    [undefined, 1],
+  ]);
+  expect(scan([1], latest, undefined)).toEqual([undefined, 1]);
+});
+
+test("keeps an accumulator whole when it is an array (what does concat do?)", () => {
+  const append = (list: number[], n: number): number[] => [...list, n];
+  const none: number[] = [];
+  expect(scan([1, 2], append, none)).toEqual([[], [1], [1, 2]]);
+});
+
+test("gives the accumulators themselves, not copies", () => {
+  const [small, large] = [{ size: 1 }, { size: 2 }];
+  const larger = (a: typeof small, b: typeof small) =>
+    b.size > a.size ? b : a;
+  const history = scan([large], larger, small);
+  expect(history[0]).toBe(small);
+  expect(history[1]).toBe(large);
 });
 
 test("calls step once for each item, with two arguments", () => {
@@ -55,13 +82,14 @@ test("leaves its input unchanged", () => {
 });
 
 test("each entry is the fold of the items before it", () => {
-  const subtract = (a: number, b: number): number => a - b;
+  const pair = (before: unknown, item: unknown): unknown => [before, item];
+  const values = fc.array(awkward.value(), { maxLength: 5 });
   fc.assert(
-    fc.property(fc.array(fc.nat(9)), fc.nat(9), (items, start) => {
+    fc.property(values, awkward.value(), (items, start) => {
       const folds = Array.from({ length: items.length + 1 }, (_, count) =>
-        items.slice(0, count).reduce(subtract, start),
+        items.slice(0, count).reduce(pair, start),
       );
-      expect(scan(items, subtract, start)).toEqual(folds);
+      expect(scan(items, pair, start)).toEqual(folds);
     }),
   );
 });

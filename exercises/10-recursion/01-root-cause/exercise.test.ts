@@ -25,6 +25,23 @@ test("follows a cause that has a cause", () => {
 
 test("an empty message is still a message", () => {
   expect(rootCause(because({ message: "" }, "no page"))).toBe("");
+  expect(rootCause(because(because(disk, ""), ""))).toBe("disk full");
+});
+
+test("a cause that is undefined is no cause", () => {
+  expect(rootCause({ message: "disk full", cause: undefined })).toBe(
+    "disk full",
+  );
+});
+
+test("gives the message just as it is", () => {
+  const message = " Error: disk full\n";
+  expect(rootCause(because({ message }, "no page"))).toBe(message);
+});
+
+test("follows a chain of 200 failures, even if they all say the same", () => {
+  const retries = Array.from({ length: 200 }, () => "retry failed");
+  expect(rootCause(retries.reduce(because, disk))).toBe("disk full");
 });
 
 test("leaves its input unchanged", () => {
@@ -32,7 +49,14 @@ test("leaves its input unchanged", () => {
 });
 
 test("finds the root under any number of failures", () => {
-  const message = fc.constantFrom("timeout", "refused", "no page");
+  const message = fc.constantFrom(
+    "timeout",
+    "no page",
+    "",
+    " ",
+    "a: b",
+    "a\nb",
+  );
   fc.assert(
     fc.property(message, fc.array(message), (root, wrappers) => {
       expect(rootCause(wrappers.reduce(because, { message: root }))).toBe(root);

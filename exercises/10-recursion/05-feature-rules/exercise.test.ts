@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expectUnchanged } from "foldlings/kit";
+import { awkward, expectUnchanged } from "foldlings/kit";
 import { expect, expectTypeOf, test } from "vitest";
 import { matches, type Rule, unknownRule } from "./exercise.ts";
 
@@ -14,11 +14,25 @@ test("a tag rule matches a user who has the tag", () => {
   expect(matches(beta, ["staff"])).toBe(false);
 });
 
+test("a tag must match exactly: not in part, nor in another case", () => {
+  expect(matches(beta, ["beta-2", "bet", "Beta", " beta"])).toBe(false);
+  expect(matches(tag("a.b"), ["a-b"])).toBe(false);
+  expect(matches(tag("a,b"), ["a", "b"])).toBe(false);
+});
+
+test("any string can be a tag, even constructor or an empty one", () => {
+  for (const name of awkward.names()) {
+    expect(matches(tag(name), [name])).toBe(true);
+    expect(matches(tag(name), [])).toBe(false);
+  }
+});
+
 test("all needs every rule, and any needs one", () => {
   expect(matches(all(staff, beta), ["beta"])).toBe(false);
   expect(matches(all(staff, beta), ["beta", "staff"])).toBe(true);
   expect(matches(any(staff, beta), ["beta"])).toBe(true);
   expect(matches(any(staff, beta), [])).toBe(false);
+  expect(matches(any(staff, beta), ["beta", "staff"])).toBe(true);
 });
 
 test("all of no rules matches, and any of no rules does not", () => {
@@ -30,13 +44,45 @@ test("rules can hold rules of any kind", () => {
   const rule = all(beta, not(any(staff, tag("banned"))));
   expect(matches(rule, ["beta"])).toBe(true);
   expect(matches(rule, ["beta", "banned"])).toBe(false);
+  const either = any(
+    all(staff, beta),
+    all(not(staff), any(tag("a"), tag("b"))),
+  );
+  expect(matches(either, ["b"])).toBe(true);
+  expect(matches(either, ["b", "staff"])).toBe(false);
+  expect(matches(not(all(staff, beta)), ["beta"])).toBe(true);
 });
 
-test("hands a rule of an unknown kind to unknownRule", () => {
-  const fromFile: Rule = JSON.parse('{"kind":"age"}');
-  expect(() => matches(not(fromFile), [])).toThrow(
-    'Unknown rule: {"kind":"age"}',
-  );
+test("two nots cancel out", () => {
+  expect(matches(not(not(beta)), ["beta"])).toBe(true);
+  expect(matches(not(not(beta)), [])).toBe(false);
+});
+
+test("the same rule or tag may appear twice", () => {
+  expect(matches(all(beta, beta), ["beta"])).toBe(true);
+  expect(matches(all(beta, staff), ["beta", "beta"])).toBe(false);
+});
+
+test("hands a rule of an unknown kind to unknownRule, wherever it is", () => {
+  const age: Rule = JSON.parse('{"kind":"age"}');
+  for (const rule of [age, not(age), all(beta, age), any(staff, age)]) {
+    expect(() => matches(rule, ["beta"])).toThrow(
+      'Unknown rule: {"kind":"age"}',
+    );
+  }
+});
+
+test("a kind is unknown whatever its name and its other properties", () => {
+  for (const text of [
+    '{"kind":"lacks","tag":"beta"}',
+    '{"kind":"none","rules":[]}',
+    '{"kind":"maybe","rule":{"kind":"tag","tag":"beta"}}',
+    '{"kind":"constructor"}',
+  ]) {
+    expect(() => matches(JSON.parse(text), [])).toThrow(
+      `Unknown rule: ${text}`,
+    );
+  }
 });
 
 test("Rule has four kinds, each with its own property", () => {
@@ -61,6 +107,27 @@ test("Rule has four kinds, each with its own property", () => {
   accept({ kind: "any", rules: ["beta"] });
 });
 
+test("each property has its own type, all the way down", () => {
+  expectTypeOf<(Rule & { kind: "tag" })["tag"]>().toEqualTypeOf<string>();
+  const accept = (rule: Rule) => rule;
+  // @ts-expect-error a not rule must not hold undefined
+  accept({ kind: "not", rule: undefined });
+  // @ts-expect-error a not rule must not hold an array of rules
+  accept({ kind: "not", rule: [beta] });
+  // @ts-expect-error an unknown kind inside a not rule must not be accepted
+  accept({ kind: "not", rule: { kind: "age" } });
+  // @ts-expect-error an unknown kind inside an all rule must not be accepted
+  accept({ kind: "all", rules: [{ kind: "age" }] });
+  // @ts-expect-error an unknown kind inside an any rule must not be accepted
+  accept({ kind: "any", rules: [{ kind: "age" }] });
+  // @ts-expect-error a tag rule inside a not rule must still have its tag
+  accept({ kind: "not", rule: { kind: "tag" } });
+  // @ts-expect-error a tag rule inside an all rule must still have its tag
+  accept({ kind: "all", rules: [{ kind: "tag" }] });
+  // @ts-expect-error a tag rule inside an any rule must still have its tag
+  accept({ kind: "any", rules: [{ kind: "tag" }] });
+});
+
 test("unknownRule accepts no value, and does not return", () => {
   expectTypeOf<Parameters<typeof unknownRule>>().toEqualTypeOf<[never]>();
   const giveUp = () => unknownRule(null as never);
@@ -75,7 +142,7 @@ test("leaves its inputs unchanged", () => {
 });
 
 test("to match none of the tags is to match the opposite of each", () => {
-  const names = fc.subarray(["staff", "beta", "banned"]);
+  const names = fc.array(awkward.name(), { maxLength: 5 });
   fc.assert(
     fc.property(names, names, (unwanted, tags) => {
       const rules = unwanted.map(tag);

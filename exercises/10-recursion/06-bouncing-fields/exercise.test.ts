@@ -2,9 +2,15 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { countFields } from "./exercise.ts";
 
+const TOO_FEW =
+  "This counts the bounces. Each may deal with one character at most.";
+
 /** A trampoline that counts its bounces, and gives up if they never end. */
-function run(line: string): { fields: number; bounces: number } {
-  let bounce = countFields(line);
+function run(
+  line: string,
+  start = countFields(line),
+): { fields: number; bounces: number } {
+  let bounce = start;
   let bounces = 1;
   for (; bounce.kind === "more"; bounces++) {
     if (bounces > 10 * line.length + 100) {
@@ -28,6 +34,24 @@ test("a quote that is never closed runs to the end of the line", () => {
   expect(run('a,"b,c').fields).toBe(2);
 });
 
+test("every double quote opens or closes, wherever it stands", () => {
+  expect(run('a"b,c"d,e').fields).toBe(2);
+  expect(run('"a"b,c').fields).toBe(2);
+  expect(run('"a\\",b').fields).toBe(2);
+});
+
+test("no other character is special, not even a single quote", () => {
+  expect(run("'a,b'").fields).toBe(2);
+  expect(run('"a\n,b",c;d\te').fields).toBe(2);
+});
+
+test("two lines can be counted at the same time", () => {
+  const [first, second] = ["a,b,c", '"d,e'];
+  const [one, other] = [countFields(first), countFields(second)];
+  expect(run(first, one).fields).toBe(3);
+  expect(run(second, other).fields).toBe(1);
+});
+
 test("counts a very long line (is each call put off by an arrow?)", () => {
   expect(run("a,".repeat(100_000)).fields).toBe(100_001);
 });
@@ -37,15 +61,31 @@ test("counts a very long quoted field (does inside bounce too?)", () => {
 });
 
 test("takes at least one bounce for each character, quotes included", () => {
-  const line = 'a,"b""c""d",""';
-  expect(run(line).bounces).toBeGreaterThanOrEqual(line.length);
+  for (const line of [
+    'a,"b""c""d",""',
+    "teapot",
+    '"teapot"',
+    '"teapot',
+    ",,,,",
+    '""""',
+    "    ",
+  ]) {
+    expect(run(line).bounces, TOO_FEW).toBeGreaterThanOrEqual(line.length);
+  }
 });
 
-test("counts the fields that a line was made from", () => {
-  const field = fc.constantFrom("a", "", '"b,c"', '""', '"d"",e"');
+test("counts the commas outside quotes, a character at a time", () => {
+  const lines = fc.string({
+    unit: fc.constantFrom(...`a,,"" '\\é`),
+    maxLength: 12,
+    size: "max",
+  });
   fc.assert(
-    fc.property(fc.array(field, { minLength: 1 }), (fields) => {
-      expect(run(fields.join(",")).fields).toBe(fields.length);
+    fc.property(lines, (line) => {
+      const unquoted = line.split('"').filter((_, index) => index % 2 === 0);
+      const { fields, bounces } = run(line);
+      expect(fields).toBe(unquoted.join("").split(",").length);
+      expect(bounces, TOO_FEW).toBeGreaterThanOrEqual(line.length);
     }),
   );
 });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expectUnchanged } from "foldlings/kit";
+import { awkward, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { type Comment, readingOrder } from "./exercise.ts";
 
@@ -23,30 +23,51 @@ test("finishes with one reply's replies before going on to the next", () => {
   ]);
 });
 
-test("copes with a thread 50,000 replies deep", () => {
+test("gives a row for every comment, whatever its id", () => {
+  const again = post(0);
+  expect(readingOrder(post(5, post(5, again), again))).toEqual([
+    { id: 5, depth: 0 },
+    { id: 5, depth: 1 },
+    { id: 0, depth: 2 },
+    { id: 0, depth: 1 },
+  ]);
+});
+
+test("copes with a thread 50,000 replies deep, with others joining in", () => {
+  const aside = post(-1);
   let thread = post(50_000);
-  for (let id = 49_999; id >= 0; id--) thread = post(id, thread);
+  for (let id = 49_999; id >= 0; id--) {
+    if (id < 12_000) thread = post(id, aside, thread);
+    else if (id < 40_000) thread = post(id, thread);
+    else thread = post(id, thread, aside);
+  }
   const rows = readingOrder(thread);
-  expect(rows.length).toBe(50_001);
-  expect(rows.at(-1)).toEqual({ id: 50_000, depth: 50_000 });
+  expect(rows.length, "This is the number of rows.").toBe(72_001);
+  expect(rows[1]).toEqual({ id: -1, depth: 1 });
+  expect(rows[62_000]).toEqual({ id: 50_000, depth: 50_000 });
+  expect(rows.at(-1)).toEqual({ id: -1, depth: 40_001 });
 });
 
 test("leaves its input unchanged", () => {
-  expectUnchanged(post(1, post(2), post(3)), readingOrder);
+  expectUnchanged(post(1, post(2, post(4), post(5)), post(3)), readingOrder);
 });
 
 test("gives back the rows that a thread was built from", () => {
+  const reply = fc.record(
+    { id: awkward.integer(), depth: fc.integer({ min: 1, max: 4 }) },
+    { noNullPrototype: true },
+  );
   fc.assert(
-    fc.property(fc.array(fc.integer({ min: 1, max: 4 })), (depths) => {
+    fc.property(fc.array(reply), (replies) => {
       const latest = [post(0)];
       const rows = [{ id: 0, depth: 0 }];
-      for (const wanted of depths) {
+      for (const wanted of replies) {
         // A reply can be at most one level below the row before it.
-        const depth = Math.min(wanted, latest.length);
-        const reply = post(rows.length);
-        latest[depth - 1].replies.push(reply);
-        latest.splice(depth, Infinity, reply);
-        rows.push({ id: reply.id, depth });
+        const depth = Math.min(wanted.depth, latest.length);
+        const comment = post(wanted.id);
+        latest[depth - 1].replies.push(comment);
+        latest.splice(depth, Infinity, comment);
+        rows.push({ id: comment.id, depth });
       }
       expect(readingOrder(latest[0])).toEqual(rows);
     }),

@@ -19,16 +19,30 @@ test("hyphenates before shortening, so extra spaces cost nothing", () => {
   expect(toSlug("blue     teapots")).toBe("blue-teapots");
 });
 
+test("tidies only the end, and drops only one hyphen", () => {
+  expect(toSlug("mug-")).toBe("mug");
+  expect(toSlug("mug--")).toBe("mug-");
+  expect(toSlug("-5 degrees")).toBe("-5-degrees");
+});
+
+test("does nothing but the four steps", () => {
+  expect(toSlug("Tea - Café!")).toBe("Tea---Café!");
+  expect(toSlug("blue\tmug")).toBe("blue\tmug");
+});
+
 test("gives an empty slug for a blank title", () => {
   expect(toSlug("   ")).toBe("");
 });
 
-test("up to three short words survive whole, however they are spaced", () => {
-  const word = fc.constantFrom("red", "tea", "mug");
-  const gap = fc.constantFrom(" ", "    ");
+test("gives what the four steps give, one after another", () => {
+  const piece = fc.constantFrom("a", "mug", "Teapot", " ", "   ", "-", "é.");
+  const titles = fc.array(piece).map((pieces) => pieces.join(""));
   fc.assert(
-    fc.property(fc.array(word, { maxLength: 3 }), gap, (words, spaces) => {
-      expect(toSlug(spaces + words.join(spaces))).toBe(words.join("-"));
+    fc.property(titles, (title) => {
+      const short = title.split(" ").filter(Boolean).join("-").slice(0, 12);
+      expect(toSlug(title)).toBe(
+        short.endsWith("-") ? short.slice(0, -1) : short,
+      );
     }),
   );
 });

@@ -46,10 +46,61 @@ test("calls no comparator after the one that decides", () => {
   expect(later.calls).toEqual([]);
 });
 
+test("asks from left to right, and stops wherever the tie is broken", () => {
+  const asked: number[] = [];
+  const comparators = [0, 0, 0, 0, 1, -1].map((result, position) => () => {
+    asked.push(position);
+    return result;
+  });
+  expect(sign(breakTies<Upload>(...comparators)(logo, icon))).toBe(1);
+  expect(
+    [...new Set(asked)],
+    "These are the positions of the comparators that were called.",
+  ).toEqual([0, 1, 2, 3, 4]);
+});
+
+test("only the sign matters, however small or large the result", () => {
+  for (const size of [0.25, 1e-20, 2 ** 32, Infinity]) {
+    const [small, large] = [
+      { name: "b", size: 0 },
+      { name: "a", size },
+    ];
+    expect(sign(breakTies(bySize, byName)(small, large))).toBe(-1);
+    expect(sign(descending(bySize)(small, large))).toBe(1);
+    expect(sign(descending(bySize)(large, small))).toBe(-1);
+  }
+});
+
+test("-0 is a tie, just as 0 is", () => {
+  const negated: Compare<Upload> = (a, b) => -bySize(a, b);
+  expect(sign(breakTies(negated, byName)(logo, icon))).toBe(1);
+});
+
+test("any value can be compared, even 0, null or undefined", () => {
+  const order = [undefined, null, 0, "", 1];
+  const byPlace: Compare<(typeof order)[number]> = (a, b) =>
+    order.indexOf(a) - order.indexOf(b);
+  for (const item of [undefined, null, 0, ""]) {
+    expect(sign(breakTies(byPlace)(item, 1))).toBe(-1);
+    expect(sign(descending(byPlace)(item, 1))).toBe(1);
+  }
+});
+
 test("the results can be combined again", () => {
   const largest = breakTies(descending(bySize), byName);
   expect(sortedNames(largest)).toEqual(["banner", "icon", "logo"]);
   expect(sortedNames(descending(largest))).toEqual(["logo", "icon", "banner"]);
+  expect(sortedNames(descending(descending(largest)))).toEqual([
+    "banner",
+    "icon",
+    "logo",
+  ]);
+  const nested = breakTies(
+    breakTies<Upload>(),
+    breakTies(bySize),
+    descending(byName),
+  );
+  expect(sortedNames(nested)).toEqual(["logo", "icon", "banner"]);
 });
 
 test("comparing digit by digit orders numbers as subtraction does", () => {
@@ -57,10 +108,22 @@ test("comparing digit by digit orders numbers as subtraction does", () => {
     (place: number): Compare<number> =>
     (a, b) =>
       (Math.floor(a / place) % 10) - (Math.floor(b / place) % 10);
-  const number = fc.constantFrom(7, 12, 19, 21, 112, 119, 121, 300);
+  const number = fc.constantFrom(
+    0,
+    7,
+    12,
+    19,
+    21,
+    112,
+    119,
+    121,
+    300,
+    1112,
+    1119,
+  );
   fc.assert(
     fc.property(number, number, (a, b) => {
-      const compare = breakTies(byDigit(100), byDigit(10), byDigit(1));
+      const compare = breakTies(...[1000, 100, 10, 1].map(byDigit));
       expect(sign(compare(a, b))).toBe(sign(a - b));
       expect(sign(descending(compare)(a, b))).toBe(sign(b - a));
     }),

@@ -5,7 +5,8 @@ export type Middleware = (next: Handler) => Handler;
 
 /**
  * Wrap the handler in every layer, with the first outermost. Apply each layer
- * once, not once for each request. No loops, and do not reassign a variable.
+ * once, not once for each request. Later changes to the array make no
+ * difference. No loops, and do not reassign a variable.
  *
  * @example wrapAll([log, guard], page) // behaves as log(guard(page))
  */

@@ -6,7 +6,8 @@ export type Entry =
 
 /**
  * List each file's path, in order: the names from the top entry down, joined
- * with "/". Folders are not listed. No loops, and do not reassign a variable.
+ * with "/". A name may be empty. Folders are not listed. No loops, and do not
+ * reassign a variable.
  *
  * @example filePaths(shop) // ["shop/src/app.ts", "shop/README"]
  */

@@ -1,0 +1,13 @@
+// The arrow puts off wrapping the inner layers, and then does it per request.
+// Fails: test applies each layer once
+export type Handler = (path: string) => string;
+export type Middleware = (next: Handler) => Handler;
+
+export function wrapAll(
+  layers: readonly Middleware[],
+  handler: Handler,
+): Handler {
+  if (layers.length === 0) return handler;
+  const [outermost, ...rest] = layers;
+  return outermost((path) => wrapAll(rest, handler)(path));
+}
