@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { awkward } from "foldlings/kit";
 import { expect, expectTypeOf, test } from "vitest";
 import { Mapping } from "./exercise.ts";
 
@@ -24,6 +25,34 @@ class PairStore<V> extends Mapping<V> {
   }
 }
 
+/** Another kind: keys() is its real array, and a missing key is no error. */
+class ColumnStore<V> extends Mapping<V> {
+  readonly #keys: string[] = [];
+  readonly #values = new Map<string, V>();
+  readonly written: string[] = [];
+
+  get(key: string) {
+    return this.#values.get(key);
+  }
+  set(key: string, value: V) {
+    if (!this.#values.has(key)) this.#keys.push(key);
+    this.#values.set(key, value);
+    this.written.push(key);
+  }
+  delete(key: string) {
+    if (this.#values.delete(key)) this.#keys.splice(this.#keys.indexOf(key), 1);
+  }
+  keys() {
+    return this.#keys;
+  }
+}
+
+function columnsOf<V>(contents: Record<string, V>): ColumnStore<V> {
+  const store = new ColumnStore<V>();
+  for (const [key, value] of Object.entries(contents)) store.set(key, value);
+  return store;
+}
+
 function storeOf<V>(contents: Record<string, V>): Mapping<V> {
   const store = new PairStore<V>();
   for (const [key, value] of Object.entries(contents)) store.set(key, value);
@@ -37,11 +66,43 @@ test("loops over pairs, in the order of the keys", () => {
   ]);
 });
 
+test("keeps that order for keys that an object would move to the front", () => {
+  const stock = storeOf({ mug: 4 });
+  stock.set("2024", 1);
+  expect([...stock]).toEqual([
+    ["mug", 4],
+    ["2024", 1],
+  ]);
+  expect(stock.popItem()).toEqual(["mug", 4]);
+});
+
+test("pairs a key with any value, even null or an array", () => {
+  expect([
+    ...storeOf({ proxy: null, port: undefined, hosts: ["a", "b"] }),
+  ]).toEqual([
+    ["proxy", null],
+    ["port", undefined],
+    ["hosts", ["a", "b"]],
+  ]);
+});
+
 test("pops a value, and then gives the fallback", () => {
   const stock = storeOf({ mug: 4 });
   expect([stock.pop("mug", -1), stock.pop("mug", -1), stock.size]).toEqual([
     4, -1, 0,
   ]);
+});
+
+test("gives the fallback just as it is, even null or a function", () => {
+  const stock = storeOf<unknown>({ mug: 4 });
+  for (const fallback of [null, undefined, () => 0]) {
+    expect(stock.pop("pot", fallback)).toBe(fallback);
+  }
+});
+
+test("gives the fallback when delete does not mind a missing key", () => {
+  const stock = columnsOf({ mug: 4 });
+  expect([stock.pop("pot", -1), stock.size]).toEqual([-1, 1]);
 });
 
 test("sets a default only for a missing key", () => {
@@ -50,6 +111,30 @@ test("sets a default only for a missing key", () => {
     0, 9,
   ]);
   expect([stock.get("mug"), stock.get("pot")]).toEqual([0, 9]);
+});
+
+test("stores nothing at all when the key is there already", () => {
+  const stock = columnsOf({ mug: 4 });
+  stock.setDefault("mug", 9);
+  expect(
+    stock.written,
+    "These keys were given to set. Only the test should have set mug.",
+  ).toEqual(["mug"]);
+});
+
+test("treats toString as a key like any other", () => {
+  const stock = storeOf<number>({});
+  expect([stock.pop("toString", -1), stock.setDefault("toString", 9)]).toEqual([
+    -1, 9,
+  ]);
+});
+
+test.each([undefined, null])("stores %s as a default", (empty) => {
+  const settings = storeOf<unknown>({});
+  expect([settings.setDefault("proxy", empty), settings.size]).toEqual([
+    empty,
+    1,
+  ]);
 });
 
 test.each([undefined, null])("treats a stored %s as a value", (empty) => {
@@ -70,10 +155,34 @@ test("pops the first pair, even under an empty key, until none is left", () => {
   ]);
 });
 
+test("pops a pair whose value is undefined", () => {
+  const settings = storeOf({ proxy: undefined });
+  expect([settings.popItem(), settings.size]).toEqual([
+    ["proxy", undefined],
+    0,
+  ]);
+});
+
+test("pops a pair when keys() is an array, which has no next", () => {
+  expect(columnsOf({ mug: 4, pot: 1 }).popItem()).toEqual(["mug", 4]);
+});
+
 test("clears every key (is keys() still walking as you delete?)", () => {
   const stock = storeOf({ a: 1, b: 2, c: 3, d: 4 });
   stock.clear();
   expect([...stock.keys()]).toEqual([]);
+});
+
+test("clears every key when keys() is the store's own array", () => {
+  const stock = columnsOf({ a: 1, b: 2, c: 3, d: 4 });
+  stock.clear();
+  expect([[...stock.keys()], stock.get("a")]).toEqual([[], undefined]);
+});
+
+test("clears an empty key, and a key that holds undefined", () => {
+  const settings = storeOf({ "": 1, proxy: undefined, port: 80 });
+  settings.clear();
+  expect([...settings.keys()]).toEqual([]);
 });
 
 test("keeps the type of its values, and of the fallback", () => {
@@ -88,18 +197,30 @@ test("keeps the type of its values, and of the fallback", () => {
 
 test("agrees with a Map, step by step", () => {
   const step = fc.record({
-    call: fc.constantFrom("update", "setDefault", "pop", "popItem", "clear"),
-    key: fc.constantFrom("a", "b", "c"),
-    value: fc.constantFrom(0, 1, undefined),
+    call: fc.constantFrom(
+      "update",
+      "set",
+      "setDefault",
+      "pop",
+      "popItem",
+      "clear",
+    ),
+    key: fc.constantFrom("a", "A", "", "7", "__proto__"),
+    value: awkward.value(),
   });
+  const kind = fc.constantFrom("generator", "array");
   fc.assert(
-    fc.property(fc.array(step, { maxLength: 8 }), (steps) => {
-      const store = storeOf<number | undefined>({});
-      const model = new Map<string, number | undefined>();
+    fc.property(fc.array(step, { maxLength: 8 }), kind, (steps, keysAs) => {
+      const store: Mapping<unknown> =
+        keysAs === "array" ? new ColumnStore() : new PairStore();
+      const model = new Map<string, unknown>();
       for (const { call, key, value } of steps) {
         const held = model.has(key) ? model.get(key) : value;
         if (call === "update") {
           store.update([[key, value]]);
+          model.set(key, value);
+        } else if (call === "set") {
+          store.set(key, value);
           model.set(key, value);
         } else if (call === "setDefault") {
           expect(store.setDefault(key, value)).toBe(held);

@@ -48,7 +48,7 @@ const checks: Record<string, Check> = {
   separate: (make) => {
     const [first, second] = [make(), make()];
     first.set("kettle", 1);
-    return second.get("kettle") === undefined;
+    return second.get("kettle") !== 1;
   },
 };
 

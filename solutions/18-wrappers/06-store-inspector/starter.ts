@@ -9,7 +9,8 @@ export interface Store {
 }
 
 /**
- * The names of the promises that these stores break. A throw is a breach.
+ * The names of the promises that these stores break. A throw is a breach,
+ * even one from `make`.
  *
  * - "empty": a new store has no keys and finds nothing, not even "toString".
  * - "read": get gives what was set, for several keys, and for 0.

@@ -1,5 +1,5 @@
 // TypeScript's `private` goes with the types, leaving an ordinary property.
-// Fails: test offers no way
+// Fails: test offers no way to reach
 export class MapView<K, V> {
   private readonly map: ReadonlyMap<K, V>;
 

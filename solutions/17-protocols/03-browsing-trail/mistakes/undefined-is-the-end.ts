@@ -1,0 +1,31 @@
+// A page may be undefined, so reading one cannot tell you where the trail ends.
+// Fails: test treats undefined as a page
+export class Trail<T> implements Iterable<T> {
+  #pages: readonly T[] = [];
+  #length = 0;
+
+  visit(page: T): void {
+    this.#pages = [...this, page];
+    this.#length += 1;
+  }
+
+  back(): T | undefined {
+    if (this.#length <= 1) return undefined;
+    this.#length -= 1;
+    return this.#pages[this.#length - 1];
+  }
+
+  forward(): T | undefined {
+    if (this.#pages[this.#length] === undefined) return undefined;
+    this.#length += 1;
+    return this.#pages[this.#length - 1];
+  }
+
+  get length(): number {
+    return this.#length;
+  }
+
+  *[Symbol.iterator](): Iterator<T> {
+    yield* this.#pages.slice(0, this.#length);
+  }
+}

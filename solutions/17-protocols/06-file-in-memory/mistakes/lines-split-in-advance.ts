@@ -1,0 +1,52 @@
+// The body of a loop may read or seek, and a list made earlier cannot know.
+// Fails: test loops on from the position
+export class MemoryFile implements Iterable<string> {
+  #text: string;
+  #position = 0;
+
+  constructor(text = "") {
+    this.#text = text;
+  }
+
+  read(size = -1): string {
+    const end = size < 0 ? undefined : this.#position + size;
+    const text = this.#text.slice(this.#position, end);
+    this.#position += text.length;
+    return text;
+  }
+
+  readline(): string {
+    const newline = this.#text.indexOf("\n", this.#position);
+    return newline < 0 ? this.read() : this.read(newline + 1 - this.#position);
+  }
+
+  write(text: string): number {
+    if (text === "") return 0;
+    const start = this.#position;
+    const before = this.#text.slice(0, start).padEnd(start, "\0");
+    this.#text = before + text + this.#text.slice(start + text.length);
+    this.#position += text.length;
+    return text.length;
+  }
+
+  tell(): number {
+    return this.#position;
+  }
+
+  seek(position: number): void {
+    if (position < 0) throw new RangeError(`Negative position: ${position}`);
+    this.#position = position;
+  }
+
+  toString(): string {
+    return this.#text;
+  }
+
+  *[Symbol.iterator](): Iterator<string> {
+    const rest = this.#text.slice(this.#position);
+    for (const line of rest.match(/[^\n]*\n|[^\n]+/g) ?? []) {
+      this.#position += line.length;
+      yield line;
+    }
+  }
+}

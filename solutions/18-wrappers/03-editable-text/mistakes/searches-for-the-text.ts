@@ -1,0 +1,32 @@
+// A string's replace finds the first match, which may not be the one at start.
+// Fails: test replaces at the index
+export class EditableText {
+  #text: string;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  get length(): number {
+    return this.#text.length;
+  }
+
+  slice(start?: number, end?: number): EditableText {
+    return new EditableText(this.#text.slice(start, end));
+  }
+
+  replace(start: number, end: number, text: string | EditableText): this {
+    const before = this.#text.slice(0, start);
+    const removed = this.#text.slice(start, end);
+    const after = this.#text.slice(before.length + removed.length);
+    this.#text =
+      removed === ""
+        ? `${before}${text}${after}`
+        : this.#text.replace(removed, () => `${text}`);
+    return this;
+  }
+
+  toString(): string {
+    return this.#text;
+  }
+}
