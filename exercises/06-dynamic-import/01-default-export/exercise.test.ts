@@ -21,14 +21,30 @@ test("keeps a default export of 0", async () => {
   expect(await loadDefault(moduleOf("export default 0;"))).toBe(0);
 });
 
+test("keeps a default export of null, which is not undefined", async () => {
+  expect(await loadDefault(moduleOf("export default null;"))).toBeNull();
+});
+
+test("gives the export itself: not a copy, and not called", async () => {
+  for (const source of ["{ default: 80 }", "() => 80"]) {
+    const specifier = moduleOf(`export const a = 1; export default ${source};`);
+    const module = await import(specifier);
+    expect(await loadDefault(specifier)).toBe(module.default);
+  }
+});
+
 test("rejects when the module fails to load", async () => {
   const broken = moduleOf('throw new Error("no port");');
   await expect(loadDefault(broken)).rejects.toThrow("no port");
 });
 
+test("rejects when there is no such module", async () => {
+  await expect(loadDefault("./no-such-file.ts")).rejects.toThrow();
+});
+
 test("gives whatever the module exports by default", async () => {
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom(1, 443, "en", false), async (value) => {
+    fc.asyncProperty(fc.constantFrom(443, "en", "", false), async (value) => {
       const source = `export default ${JSON.stringify(value)};`;
       expect(await loadDefault(moduleOf(source))).toBe(value);
     }),

@@ -9,28 +9,43 @@ const moduleOf = (source: string) =>
 
 const named = (name: string) => moduleOf(`export const name = "${name}";`);
 
+const broken = moduleOf('throw new Error("no licence");');
+const namesOf = (modules: unknown[]) =>
+  modules.map((module) => (module as { name: string }).name);
+
+/** Calls `importAll`, and holds the first module back until the rest are in. */
+async function importWithSlowFirst(name: string, rest: readonly string[]) {
+  // Modules are cached, so the comment keeps the gate from being shared.
+  const gate = moduleOf(`// ${name} ${import.meta.url}
+    export let open;
+    export const opened = new Promise((resolve) => { open = resolve; });`);
+  const slow = moduleOf(`export const name = "${name}";
+    import { opened } from "${gate}";
+    await opened;`);
+  const { open } = await import(gate);
+  const modules = importAll([slow, ...rest]);
+  modules.catch(() => {});
+  // This asks for the same modules in the same way, but later. However long
+  // an import takes, it cannot overtake the call above.
+  await Promise.allSettled([importAll(rest)]);
+  await settle();
+  open();
+  return modules;
+}
+
 test("gives modules, not promises of modules", async () => {
   expect(await importAll([named("csv")])).toMatchObject([{ name: "csv" }]);
 });
 
 test("keeps the order given, even when the first is slowest", async () => {
-  // Modules are cached, so this file's URL keeps the gate from being shared.
-  const gate = moduleOf(`// ${import.meta.url}
-    export let open;
-    export const opened = new Promise((resolve) => { open = resolve; });`);
-  const slow = moduleOf(`
-    import { opened } from "${gate}";
-    await opened;
-    export const name = "slow";`);
-  const { open } = await import(gate);
-  await importAll([named("quick")]);
-  const modules = importAll([slow, named("quick")]);
-  modules.catch(() => {});
-  // A module that was asked for later, and is new, arrives after the quick one.
-  await import(moduleOf(`import "${gate}";`));
-  await settle();
-  open();
-  expect(await modules).toMatchObject([{ name: "slow" }, { name: "quick" }]);
+  const modules = await importWithSlowFirst("pdf", [named("xml")]);
+  expect(namesOf(modules)).toEqual(["pdf", "xml"]);
+});
+
+test("keeps the order given, without sorting or grouping", async () => {
+  const rest = "xml csv md csv xml xml md csv csv md xml".split(" ");
+  const modules = await importWithSlowFirst("json", rest.map(named));
+  expect(namesOf(modules)).toEqual(["json", ...rest]);
 });
 
 test("gives the module itself, once for each time it is named", async () => {
@@ -41,9 +56,24 @@ test("gives the module itself, once for each time it is named", async () => {
   expect(modules[1]).toBe(csv);
 });
 
-test("rejects when one module fails to load", async () => {
-  const broken = moduleOf('throw new Error("no licence");');
-  await expect(importAll([named("csv"), broken])).rejects.toThrow("no licence");
+test("gives the whole module, even if it has a default export", async () => {
+  const yaml = moduleOf('export const name = "yaml"; export default 1;');
+  expect(namesOf(await importAll([yaml]))).toEqual(["yaml"]);
+});
+
+test("rejects when one module fails to load, with its own error", async () => {
+  const error = await import(broken).catch((thrown) => thrown);
+  await expect(importAll([named("csv"), broken])).rejects.toBe(error);
+});
+
+test("rejects when a module fails while an earlier one is loading", async () => {
+  await expect(importWithSlowFirst("zip", [broken])).rejects.toThrow(
+    "no licence",
+  );
+});
+
+test("rejects when there is no such module", async () => {
+  await expect(importAll(["./no-such-file.ts"])).rejects.toThrow();
 });
 
 test("gives an empty array for no specifiers", async () => {
@@ -60,8 +90,8 @@ test("gives one module for each specifier", async () => {
   await fc.assert(
     fc.asyncProperty(lists, async (names) => {
       const modules = await importAll(names.map(named));
-      const found = modules.map((module) => (module as { name: string }).name);
-      expect(found.toSorted()).toEqual(names.toSorted());
+      // Nothing holds these imports back, so order is left to the tests above.
+      expect(namesOf(modules).toSorted()).toEqual(names.toSorted());
     }),
   );
 });

@@ -17,6 +17,13 @@ test("resolves ../ to the folder above", () => {
   ]);
 });
 
+test("resolves every step of a path, not only the first", () => {
+  expect(pluginSpecifiers(["../../a.ts", "./lib/../b.ts"], config)).toEqual([
+    "file:///a.ts",
+    "file:///shop/web/b.ts",
+  ]);
+});
+
 test("leaves packages, built-ins and full URLs alone", () => {
   const others = ["lint-css", "@shop/lint/css", "node:os", "file:///a/../b.ts"];
   expect(pluginSpecifiers([...others], config)).toEqual(others);
@@ -27,10 +34,22 @@ test("needs the slash: a leading dot alone is not relative", () => {
   expect(pluginSpecifiers(["..lint"], config)).toEqual(["..lint"]);
 });
 
+test("leaves alone whatever does not start with exactly ./ or ../", () => {
+  const others = ["/lint.ts", "ui/lint", "lint/../css", ".", "..", ".../a"];
+  expect(pluginSpecifiers([...others], config)).toEqual(others);
+});
+
 test("works for a config on a server (a URL need not name a file)", () => {
   const remote = "https://example.com/web/config.ts";
   expect(pluginSpecifiers(["./spell.ts"], remote)).toEqual([
     "https://example.com/web/spell.ts",
+  ]);
+});
+
+test("resolves as a URL does, with its port, query and escapes", () => {
+  const remote = "https://example.com:8443/web/config.ts?from=a/b";
+  expect(pluginSpecifiers(["./my spell.ts?v=2#en"], remote)).toEqual([
+    "https://example.com:8443/web/my%20spell.ts?v=2#en",
   ]);
 });
 
@@ -45,13 +64,23 @@ test("leaves its input unchanged", () => {
 });
 
 test("keeps the order, wherever the config is", () => {
-  const lists = fc.array(fc.constantFrom("./a.ts", "./lib/b.ts", "lint-css"));
-  const urls = fc.constantFrom(config, "https://example.com/config.ts");
+  const relative = ["./a.ts", "../B.ts", "./", "../../../c.ts", "./$$%23é.ts"];
+  const others = ["lint-css", "Lint", "", " ./a.ts", ".\\a.ts", "//a/b", "#a"];
+  const lists = fc.array(fc.constantFrom(...relative, ...others));
+  const urls = fc.constantFrom(
+    config,
+    "file:///config.ts",
+    "file:///my%20shop/config",
+    "https://example.com",
+    "https://example.com/web/",
+    "https://example.com/web/config.ts#a/b",
+  );
   fc.assert(
-    fc.property(lists, urls, (specifiers, url) => {
-      const folder = url.replace("config.ts", "");
-      const expected = specifiers.map((item) => item.replace("./", folder));
-      expect(pluginSpecifiers(specifiers, url)).toEqual(expected);
+    fc.property(lists, urls, (specifiers, configUrl) => {
+      const expected = specifiers.map((item) =>
+        relative.includes(item) ? new URL(item, configUrl).href : item,
+      );
+      expect(pluginSpecifiers(specifiers, configUrl)).toEqual(expected);
     }),
   );
 });

@@ -1,5 +1,11 @@
 import fc from "fast-check";
-import { countCalls, deferred, expectUnchanged, settle } from "foldlings/kit";
+import {
+  awkward,
+  countCalls,
+  deferred,
+  expectUnchanged,
+  settle,
+} from "foldlings/kit";
 import { expect, test } from "vitest";
 import { loadLocales } from "./exercise.ts";
 
@@ -18,9 +24,10 @@ test("has every locale's messages by the time it resolves", async () => {
 
 test("starts every load before waiting for any", async () => {
   const stuck = countCalls(() => deferred<never>().promise);
-  void loadLocales(["fr", "de", "cy"], stuck);
+  const locales = Array.from({ length: 40 }, (_, n) => `x-${n}`);
+  void loadLocales(locales, stuck);
   await settle();
-  expect(stuck.calls).toHaveLength(3);
+  expect(stuck.calls.length, "This counts the loads that began.").toBe(40);
 });
 
 test("keeps the order of the locales, not the order of arrival", async () => {
@@ -31,9 +38,37 @@ test("keeps the order of the locales, not the order of arrival", async () => {
   expect([...messages.keys()]).toEqual(["fr", "de"]);
 });
 
-test("rejects when a load fails", async () => {
-  const fail = () => Promise.reject(new Error("no such locale"));
-  await expect(loadLocales(["xx"], fail)).rejects.toThrow("no such locale");
+test("keeps a locale such as 419 in place (an object would move it)", async () => {
+  const messages = await loadLocales(["fr", "419"], load);
+  expect([...messages.keys()]).toEqual(["fr", "419"]);
+});
+
+test("keeps a locale that has no messages yet", async () => {
+  const messages = await loadLocales(["fr"], async () => ({ default: {} }));
+  expect([...messages]).toEqual([["fr", {}]]);
+});
+
+test("rejects when a load fails, with the very same error", async () => {
+  for (const error of [new Error("no such locale"), "offline", undefined]) {
+    const fail = () => Promise.reject(error);
+    await expect(loadLocales(["xx"], fail)).rejects.toBe(error);
+  }
+});
+
+test("rejects when later loads fail while the first is under way", async () => {
+  const onlyFrench = (specifier: string) =>
+    specifier.includes("fr")
+      ? load(specifier)
+      : Promise.reject(new Error("no such locale"));
+  await expect(loadLocales(["fr", "xx", "yy"], onlyFrench)).rejects.toThrow(
+    "no such locale",
+  );
+});
+
+test("gives each call a map of its own", async () => {
+  const first = await loadLocales(["fr"], load);
+  const second = await loadLocales(["de"], load);
+  expect([[...first.keys()], [...second.keys()]]).toEqual([["fr"], ["de"]]);
 });
 
 test("gives an empty map for no locales", async () => {
@@ -45,7 +80,9 @@ test("leaves its input unchanged", async () => {
 });
 
 test("pairs each locale with its own messages", async () => {
-  const lists = fc.shuffledSubarray(["fr", "de", "cy", "pt-BR"]);
+  const lists = fc.uniqueArray(awkward.name({ with: ["fr", "pt-BR"] }), {
+    maxLength: 4,
+  });
   await fc.assert(
     fc.asyncProperty(lists, async (locales) => {
       expect([...(await loadLocales(locales, load))]).toEqual(

@@ -1,16 +1,39 @@
 import fc from "fast-check";
+import { awkward } from "foldlings/kit";
 import { expect, expectTypeOf, test } from "vitest";
 import { isPlugin, loadPlugin, type Plugin } from "./exercise.ts";
 
-/** A `data:` URL is a specifier that carries the module's source inside it. */
+/**
+ * A `data:` URL is a specifier that carries the module's source inside it.
+ * The ending stops vitest from mixing a default export with the named ones.
+ */
 const moduleOf = (source: string) =>
-  `data:text/javascript,${encodeURIComponent(source)}`;
+  `data:text/javascript,${encodeURIComponent(`${source} // .mjs`)}`;
 
 const transform = (text: string) => text;
+
+async function expectRefusal(source: string) {
+  const specifier = moduleOf(source);
+  const refusal = loadPlugin(specifier);
+  await expect(refusal).rejects.toBeInstanceOf(Error);
+  const message = await refusal.catch((error) => error.message);
+  expect(message).toBe(`${specifier} is not a plugin`);
+}
 
 test("accepts a name and a transform, with or without extras", () => {
   expect(isPlugin({ name: "trim", transform })).toBe(true);
   expect(isPlugin({ name: "", transform, version: 2 })).toBe(true);
+});
+
+test("accepts parts that are inherited, as a class's methods are", () => {
+  expect(isPlugin(Object.create({ name: "trim", transform }))).toBe(true);
+});
+
+test("accepts any function as the transform, and does not call it", () => {
+  const fussy = () => {
+    throw new Error("The transform was called. Only look at its type.");
+  };
+  expect(isPlugin({ name: "trim", transform: fussy })).toBe(true);
 });
 
 test("refuses an object that lacks either part", () => {
@@ -24,7 +47,8 @@ test("refuses the right keys with the wrong types", () => {
 });
 
 test("refuses primitives without throwing (what is typeof null?)", () => {
-  expect([null, undefined, "trim"].filter(isPlugin)).toEqual([]);
+  const primitives = [null, undefined, "trim", "", 7, 0, true, 7n, Symbol()];
+  expect(primitives.filter(isPlugin)).toEqual([]);
 });
 
 test("loads a module that is a plugin", async () => {
@@ -35,18 +59,33 @@ test("loads a module that is a plugin", async () => {
   expect([plugin.name, plugin.transform(" a ")]).toEqual(["trim", "a"]);
 });
 
+test("gives the module itself, with all its other exports", async () => {
+  const specifier = moduleOf(`export const name = "", version = 2;
+    export const transform = (text) => text;
+    export default { name: "other", transform };`);
+  const module = await import(specifier);
+  expect(await loadPlugin(specifier)).toBe(module);
+});
+
 test("rejects a module that is not a plugin, and names it", async () => {
-  const specifier = moduleOf('export const name = "trim";');
-  await expect(loadPlugin(specifier)).rejects.toThrow(
-    `${specifier} is not a plugin`,
-  );
+  await expectRefusal('export const name = "trim";');
+  await expectRefusal("export const name = 7, transform = String;");
+});
+
+test("looks at the module's exports, not inside its default one", async () => {
+  await expectRefusal('export default { name: "trim", transform: String };');
 });
 
 test("passes on the error of a module that fails to load", async () => {
   const broken = moduleOf('throw new Error("no dictionary");');
-  await expect(loadPlugin(broken)).rejects.toMatchObject({
-    message: "no dictionary",
-  });
+  const error = await import(broken).catch((thrown) => thrown);
+  await expect(loadPlugin(broken)).rejects.toBe(error);
+});
+
+test("passes on the error when there is no such module", async () => {
+  const missing = loadPlugin("./no-such-file.ts");
+  await expect(missing).rejects.toThrow();
+  expect(await missing.catch(String)).not.toContain("is not a plugin");
 });
 
 test("tells TypeScript that the value is a Plugin", () => {
@@ -57,10 +96,14 @@ test("tells TypeScript that the value is a Plugin", () => {
 });
 
 test("accepts a value only when both parts are right", () => {
-  const part = fc.constantFrom<unknown>("trim", transform, 7, null);
+  const part = fc.oneof(
+    fc.constantFrom<unknown>("trim", transform),
+    awkward.value(),
+  );
   fc.assert(
     fc.property(fc.record({ name: part, transform: part }), (value) => {
-      const right = value.name === "trim" && value.transform === transform;
+      const right =
+        typeof value.name === "string" && value.transform === transform;
       expect(isPlugin(value)).toBe(right);
     }),
   );

@@ -1,5 +1,11 @@
 import fc from "fast-check";
-import { countCalls, deferred, expectUnchanged, settle } from "foldlings/kit";
+import {
+  awkward,
+  countCalls,
+  deferred,
+  expectUnchanged,
+  settle,
+} from "foldlings/kit";
 import { expect, test } from "vitest";
 import { loadAvailable } from "./exercise.ts";
 
@@ -35,9 +41,10 @@ test("keeps the order given, not the order of arrival", async () => {
 
 test("starts every load before waiting for any", async () => {
   const stuck = countCalls(() => deferred().promise);
-  void loadAvailable(["git", "spell"], stuck);
+  const extensions = Array.from({ length: 40 }, (_, n) => `extension-${n}`);
+  void loadAvailable(extensions, stuck);
   await settle();
-  expect(stuck.calls).toHaveLength(2);
+  expect(stuck.calls.length, "This counts the loads that began.").toBe(40);
 });
 
 test("loads each specifier once", async () => {
@@ -55,6 +62,39 @@ test("goes by how a promise settled, even with undefined", async () => {
   });
 });
 
+test("passes on each module and each error untouched", async () => {
+  for (const value of [error, { default: "git" }, "oops", null, 0]) {
+    const { loaded, failed } = await loadAvailable(["git", "bad"], (name) =>
+      name === "git" ? Promise.resolve(value) : Promise.reject(value),
+    );
+    expect(loaded[0]?.module).toBe(value);
+    expect(failed[0]?.error).toBe(value);
+  }
+});
+
+test("counts a load that throws at once as a failure, and goes on", async () => {
+  const hasty = (specifier: string) => {
+    if (specifier === "bad") throw error;
+    return load(specifier);
+  };
+  expect(await loadAvailable(["git", "bad", "spell"], hasty)).toEqual({
+    loaded: [
+      { specifier: "git", module: "GIT" },
+      { specifier: "spell", module: "SPELL" },
+    ],
+    failed: [{ specifier: "bad", error }],
+  });
+});
+
+test("loads a repeated specifier again, and reports each try", async () => {
+  const tries = ["bad", "git"];
+  const flaky = () => load(tries.shift() ?? "extra");
+  expect(await loadAvailable(["git", "git"], flaky)).toEqual({
+    loaded: [{ specifier: "git", module: "GIT" }],
+    failed: [{ specifier: "git", error }],
+  });
+});
+
 test("gives two empty lists for no specifiers", async () => {
   expect(await loadAvailable([], load)).toEqual({ loaded: [], failed: [] });
 });
@@ -64,13 +104,17 @@ test("leaves its input unchanged", async () => {
 });
 
 test("puts every specifier in exactly one list", async () => {
-  const lists = fc.array(fc.constantFrom("git", "spell", "bad"));
+  const lists = fc.array(awkward.name({ with: ["bad", "also bad"] }));
   await fc.assert(
     fc.asyncProperty(lists, async (specifiers) => {
-      const { loaded, failed } = await loadAvailable(specifiers, load);
-      const good = specifiers.filter((specifier) => specifier !== "bad");
-      expect(loaded.map(({ specifier }) => specifier)).toEqual(good);
-      expect(failed).toHaveLength(specifiers.length - good.length);
+      expect(await loadAvailable(specifiers, load)).toEqual({
+        loaded: specifiers
+          .filter((specifier) => !specifier.includes("bad"))
+          .map((specifier) => ({ specifier, module: specifier.toUpperCase() })),
+        failed: specifiers
+          .filter((specifier) => specifier.includes("bad"))
+          .map((specifier) => ({ specifier, error })),
+      });
     }),
   );
 });

@@ -7,7 +7,8 @@ export type Report<T> = {
 
 /**
  * Start every load at once, and report which worked and which failed, both in
- * the order given. Never reject. No loops.
+ * the order given, repeats included. Never reject, even if `load` throws.
+ * No loops.
  */
 export async function loadAvailable<T>(
   specifiers: readonly string[],

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { countCalls, settle } from "foldlings/kit";
+import { awkward, countCalls, deferred, settle, show } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { onFirstUse } from "./exercise.ts";
 
@@ -38,12 +38,28 @@ test("shares a load that is still under way", async () => {
   expect(load.calls).toHaveLength(1);
 });
 
-test("remembers a result of undefined too", async () => {
-  const load = countCalls(async () => undefined);
+test("shares a slow load with a call that comes later", async () => {
+  const connection = deferred<string>();
+  const load = countCalls(() => connection.promise);
   const get = onFirstUse(load);
-  await get();
-  await get();
-  expect(load.calls).toHaveLength(1);
+  const early = get();
+  await settle();
+  const late = get();
+  connection.resolve("connection");
+  await Promise.all([early, late]);
+  expect(load.calls.length, "This counts the loads.").toBe(1);
+});
+
+test("remembers any result as it is, even a falsy one", async () => {
+  for (const result of awkward.values()) {
+    const load = countCalls(async () => result);
+    const get = onFirstUse(load);
+    await get();
+    expect(await get()).toBe(result);
+    expect(load.calls.length, `This counts the loads of ${show(result)}.`).toBe(
+      1,
+    );
+  }
 });
 
 test("passes a failure to every call that was waiting", async () => {
@@ -55,10 +71,29 @@ test("passes a failure to every call that was waiting", async () => {
   ]);
 });
 
+test("rejects with the very same error, whatever it is", async () => {
+  for (const error of [offline, "offline", undefined]) {
+    await expect(onFirstUse(() => Promise.reject(error))()).rejects.toBe(error);
+  }
+});
+
 test("tries again after a failure", async () => {
   const get = onFirstUse(flaky(1));
   await expect(get()).rejects.toThrow("offline");
   await expect(get()).resolves.toBe("connection");
+});
+
+test("has forgotten a failure by the time a caller hears of it", async () => {
+  const get = onFirstUse(flaky(1));
+  await expect(get().catch(() => get())).resolves.toBe("connection");
+});
+
+test("shares the second try, as it did the first", async () => {
+  const load = flaky(1);
+  const get = onFirstUse(load);
+  await Promise.allSettled([get(), get()]);
+  await Promise.allSettled([get(), get()]);
+  expect(load.calls.length, "This counts the loads.").toBe(2);
 });
 
 test("keeps a separate memory for each loader", async () => {
@@ -67,13 +102,24 @@ test("keeps a separate memory for each loader", async () => {
   expect([await database(), await mailer()]).toEqual(["database", "mailer"]);
 });
 
+test("keeps a separate memory even when given the same load", async () => {
+  let opened = 0;
+  const load = async () => ++opened;
+  expect([await onFirstUse(load)(), await onFirstUse(load)()]).toEqual([1, 2]);
+});
+
 test("loads until it has worked once, and never after", async () => {
+  const rounds = fc.array(fc.integer({ min: 1, max: 3 }), { maxLength: 6 });
   await fc.assert(
-    fc.asyncProperty(fc.nat(3), fc.nat(6), async (failures, calls) => {
+    fc.asyncProperty(fc.nat(4), rounds, async (failures, callsAtOnce) => {
       const load = flaky(failures);
       const get = onFirstUse(load);
-      for (let n = 0; n < calls; n++) await Promise.allSettled([get()]);
-      expect(load.calls).toHaveLength(Math.min(calls, failures + 1));
+      for (const length of callsAtOnce) {
+        await Promise.allSettled(Array.from({ length }, () => get()));
+      }
+      expect(load.calls.length, "This counts the loads.").toBe(
+        Math.min(callsAtOnce.length, failures + 1),
+      );
     }),
   );
 });

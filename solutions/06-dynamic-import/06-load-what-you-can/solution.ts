@@ -7,8 +7,9 @@ export async function loadAvailable<T>(
   specifiers: readonly string[],
   load: (specifier: string) => Promise<T>,
 ): Promise<Report<T>> {
+  // `async` turns a `load` that throws at once into a promise that rejects.
   const outcomes = await Promise.allSettled(
-    specifiers.map((specifier) => load(specifier)),
+    specifiers.map(async (specifier) => load(specifier)),
   );
   // flatMap drops and reshapes in one step, while the index is still the
   // outcome's place in `specifiers`.
