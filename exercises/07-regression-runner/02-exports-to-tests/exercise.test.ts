@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { countCalls, expectUnchanged } from "foldlings/kit";
+import { awkward, countCalls, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { testsOf } from "./exercise.ts";
 
@@ -21,7 +21,18 @@ test("leaves out helpers, even with test later in the name", () => {
 });
 
 test("leaves out data whose name starts with test", () => {
-  expect(titlesOf({ testData: [1, 2], testPort: 8080 })).toEqual([]);
+  expect(
+    titlesOf({ testData: [1, 2], testPort: 8080, testUser: null }),
+  ).toEqual([]);
+});
+
+test("takes any function whose name starts with test", () => {
+  const module = {
+    tests: pass,
+    testing: async () => {},
+    testRate: (rate: number) => rate,
+  };
+  expect(titlesOf(module)).toEqual(["tests", "testing", "testRate"]);
 });
 
 test("runs nothing until run is called", () => {
@@ -32,9 +43,41 @@ test("runs nothing until run is called", () => {
   expect(testTax.calls).toEqual([[]]);
 });
 
-test("returns the function's result, so that a promise can be awaited", () => {
+test("calls the function again each time that run is called", () => {
+  let calls = 0;
+  const [{ run }] = testsOf({ testCount: () => ++calls });
+  run();
+  run();
+  expect(calls, "This counts the calls of the exported function.").toBe(2);
+});
+
+test("returns the function's result as it is", () => {
+  for (const result of awkward.values()) {
+    expect(
+      testsOf({ testTotal: () => result })[0].run(),
+      "`run` must return just what the function does, so it cannot be async.",
+    ).toBe(result);
+  }
+});
+
+test("returns the function's own promise, so that it can be awaited", () => {
   const promise = Promise.resolve();
-  expect(testsOf({ testSave: () => promise })[0].run()).toBe(promise);
+  // Two promises print alike, so they are told apart in words.
+  const inWords = (value: unknown) => {
+    if (value === promise) return "the promise that the function returned";
+    return value instanceof Promise ? "a new promise" : value;
+  };
+  expect(
+    inWords(testsOf({ testSave: () => promise })[0].run()),
+    "Return the result itself. Both `async` and `then` make a new promise.",
+  ).toBe(inWords(promise));
+});
+
+test("lets an error through, so that the runner sees the failure", () => {
+  const testTax = () => {
+    throw new Error("off by one");
+  };
+  expect(testsOf({ testTax })[0].run).toThrow("off by one");
 });
 
 test("leaves the module unchanged", () => {
@@ -42,13 +85,28 @@ test("leaves the module unchanged", () => {
 });
 
 test("pairs every title with its own function", () => {
+  const tests = [
+    "test",
+    "testA",
+    "test_b",
+    "test10",
+    "test2",
+    "testé",
+    "test$",
+  ];
+  const others = ["default", "tes", "_test", "TEST", "hasOwnProperty"];
   fc.assert(
-    fc.property(fc.shuffledSubarray(["test", "testA", "test_b"]), (names) => {
+    fc.property(fc.shuffledSubarray([...tests, ...others]), (names) => {
       const module = Object.fromEntries(
         names.map((name) => [name, () => name]),
       );
-      expect(titlesOf(module)).toEqual(names);
-      expect(testsOf(module).map(({ run }) => run())).toEqual(names);
+      // A real module has no prototype.
+      Object.setPrototypeOf(module, null);
+      expect(testsOf(module).map(({ title, run }) => [title, run()])).toEqual(
+        names
+          .filter((name) => tests.includes(name))
+          .map((name) => [name, name]),
+      );
     }),
   );
 });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expectUnchanged } from "foldlings/kit";
+import { awkward, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { type Suite, type Test, testsToRun } from "./exercise.ts";
 
@@ -39,6 +39,13 @@ test("leaves out everything inside a skipped suite", () => {
   expect(titlesOf(suite("cart", tax))).toEqual([]);
 });
 
+test("does not let skip: false bring back part of a skipped suite", () => {
+  const rounds = { ...one("rounds"), skip: false };
+  const tax = { ...suite("tax", rounds), skip: true };
+  const cart = { ...suite("cart", tax, one("adds")), skip: false };
+  expect(titlesOf(cart)).toEqual(["cart > adds"]);
+});
+
 test("honours skip on the outermost entry too", () => {
   expect(titlesOf({ ...suite("cart", one("adds")), skip: true })).toEqual([]);
   expect(titlesOf({ ...one("adds"), skip: true })).toEqual([]);
@@ -49,18 +56,51 @@ test("gives one test for a lone test, and none for an empty suite", () => {
   expect(titlesOf(suite("cart"))).toEqual([]);
 });
 
+test("keeps every title as it is written, even an empty one", () => {
+  expect(titlesOf(suite("", suite("$$", one(""))))).toEqual([" > $$ > "]);
+});
+
+test("lists a test once for each place where it appears", () => {
+  const adds = one("adds");
+  const tax = suite("tax", adds, adds);
+  expect(titlesOf(suite("cart", tax, tax))).toEqual(
+    Array(4).fill("cart > tax > adds"),
+  );
+});
+
 test("leaves its input unchanged", () => {
   expectUnchanged(suite("cart", one("adds")), testsToRun);
+  const tax = suite("tax", { ...one("b"), skip: true }, one("a"));
+  expectUnchanged(suite("cart", tax, one("adds")), testsToRun);
 });
 
 test("finds a test however deeply it is buried", () => {
+  const titles: string[] = Array(200).fill("a");
+  const buried = titles.reduce<Test | Suite>(
+    (inner, title) => suite(title, inner),
+    one("adds"),
+  );
+  expect(titlesOf(buried)).toEqual([[...titles, "adds"].join(" > ")]);
+});
+
+test("lists what is not skipped, each with its own title and run", () => {
+  const title = awkward.name({ with: [" a ", "a > b", "$&"] });
+  const skip = fc.constantFrom(undefined, false, undefined, true);
+  const tests = fc.record({ title, skip, run: fc.constantFrom(run, () => {}) });
+  const suitesOf = (entry: fc.Arbitrary<Test | Suite>) =>
+    fc.record({ title, skip, tests: fc.array(entry, { maxLength: 3 }) });
+  const listed = (entry: Test | Suite, path: string[]): Test[] => {
+    const titles = [...path, entry.title];
+    if (entry.skip) return [];
+    return "run" in entry
+      ? [{ title: titles.join(" > "), run: entry.run }]
+      : entry.tests.flatMap((inner) => listed(inner, titles));
+  };
   fc.assert(
-    fc.property(fc.array(fc.constantFrom("shop", "cart", "tax")), (titles) => {
-      const buried = titles.reduceRight<Test | Suite>(
-        (inner, title) => suite(title, inner),
-        one("adds"),
-      );
-      expect(titlesOf(buried)).toEqual([[...titles, "adds"].join(" > ")]);
+    fc.property(suitesOf(fc.oneof(tests, suitesOf(tests))), (entry) => {
+      const expected = listed(entry, []);
+      const found = testsToRun(entry).map(({ title, run }) => ({ title, run }));
+      expect(found).toEqual(expected);
     }),
   );
 });

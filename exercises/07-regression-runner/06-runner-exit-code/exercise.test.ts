@@ -15,6 +15,10 @@ test("gives 1 for any number of failures", () => {
   expect(exitCode([bad, bad, bad])).toBe(1);
 });
 
+test("gives 1 for exactly 256 failures", () => {
+  expect(exitCode(Array(256).fill(bad))).toBe(1);
+});
+
 test("gives 2 for no tests, which is not a success", () => {
   expect(exitCode([])).toBe(2);
 });
@@ -32,15 +36,36 @@ test("asks only for a read-only array of things with passed", () => {
   void (() => exitCode(untested));
 });
 
+test("refuses items whose passed may be missing, or is not a boolean", () => {
+  const unsure: { passed?: boolean }[] = [];
+  // @ts-expect-error `passed` must not be optional
+  void (() => exitCode(unsure));
+  const undecided: { passed: boolean | undefined }[] = [];
+  // @ts-expect-error `passed` must not be undefined
+  void (() => exitCode(undecided));
+  // @ts-expect-error `passed` must be a boolean
+  void (() => exitCode([{ passed: "yes" }]));
+});
+
+test("takes no notice of anything else that an item has", () => {
+  interface Check {
+    readonly passed: boolean;
+    readonly title: number;
+    readonly message: string[];
+  }
+  const checks: Check[] = [{ passed: true, title: 7, message: ["slow"] }];
+  expect(exitCode(checks)).toBe(0);
+});
+
 test("leaves its input unchanged", () => {
   expectUnchanged([ok, bad, ok], exitCode);
 });
 
-test("gives 1 wherever the failure is", () => {
-  const some = fc.array(fc.constantFrom(ok, bad), { maxLength: 4 });
+test("gives 1 wherever a failure is, and 0 only if there is none", () => {
+  const lists = fc.array(fc.constantFrom(ok, ok, ok, bad), { minLength: 1 });
   fc.assert(
-    fc.property(some, some, (before, after) => {
-      expect(exitCode([...before, bad, ...after])).toBe(1);
+    fc.property(lists, (outcomes) => {
+      expect(exitCode(outcomes)).toBe(outcomes.includes(bad) ? 1 : 0);
     }),
   );
 });
