@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { awkward } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { reserveStock } from "./exercise.ts";
 
@@ -25,20 +26,36 @@ test("refuses zero and negative quantities", () => {
 
 test("refuses fractions and NaN (is NaN < 1?)", () => {
   expect(reserveStock(5, 1.5)).toEqual(bad);
+  expect(reserveStock(5, 2.0000000001)).toEqual(bad);
   expect(reserveStock(5, Number.NaN)).toEqual(bad);
 });
 
-test("judges the quantity before the stock", () => {
-  expect(reserveStock(1, 2.5)).toEqual(bad);
+test("refuses Infinity, which is not a whole number", () => {
+  expect(reserveStock(5, Infinity)).toEqual(bad);
 });
 
-test("what is left and what is taken add up to the stock", () => {
-  const count = fc.integer({ min: 1, max: 50 });
+test("judges the quantity before the stock, even on an empty shelf", () => {
+  expect(reserveStock(1, 2.5)).toEqual(bad);
+  for (const wanted of [0, -1, 0.5, Number.NaN]) {
+    expect(reserveStock(0, wanted)).toEqual(bad);
+  }
+});
+
+test("a huge whole number is still a whole number", () => {
+  expect(reserveStock(5, 3e9)).toEqual(notEnough);
+  expect(reserveStock(5, 1e21)).toEqual(notEnough);
+  expect(reserveStock(9e9, 3e9)).toEqual({ ok: true, value: 6e9 });
+});
+
+test("gives what is left, or the right error, for any stock", () => {
+  const stock = awkward.integer({ min: 0 });
   fc.assert(
-    fc.property(count, count, (inStock, wanted) => {
-      const result = reserveStock(inStock, wanted);
-      if (wanted > inStock) expect(result).toEqual(notEnough);
-      else expect(result.ok && result.value + wanted).toBe(inStock);
+    fc.property(stock, awkward.number(), (inStock, wanted) => {
+      const left = inStock - wanted;
+      const verdict = left < 0 ? notEnough : { ok: true, value: left };
+      expect(reserveStock(inStock, wanted)).toEqual(
+        wanted > 0 && wanted % 1 === 0 ? verdict : bad,
+      );
     }),
   );
 });

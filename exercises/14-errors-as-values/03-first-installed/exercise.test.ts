@@ -1,14 +1,30 @@
 import fc from "fast-check";
-import { countCalls, deferred, expectUnchanged, settle } from "foldlings/kit";
+import {
+  awkward,
+  countCalls,
+  deferred,
+  expectUnchanged,
+  settle,
+} from "foldlings/kit";
 import { expect, test } from "vitest";
 import { firstInstalled } from "./exercise.ts";
 
-const coded = (code: string) => Object.assign(new Error(code), { code });
-const missing = coded("ERR_MODULE_NOT_FOUND");
+const NOT_FOUND = "ERR_MODULE_NOT_FOUND";
+const coded = (code: string) =>
+  Object.assign(new Error(`failed with the code ${code}`), { code });
+const missing = Object.assign(new Error("no such file"), { code: NOT_FOUND });
 
 const having = (...installed: string[]) =>
   countCalls(async (name: string) => {
     if (!installed.includes(name)) throw missing;
+    return { name };
+  });
+
+/** "bad" rejects with the error, "gone" is missing, and all others load. */
+const breaking = (error: unknown) =>
+  countCalls(async (name: string) => {
+    if (name === "bad") throw error;
+    if (name === "gone") throw missing;
     return { name };
   });
 
@@ -26,15 +42,27 @@ test("loads nothing after the first module that works", async () => {
 });
 
 test("waits for a slow module before it tries another", async () => {
-  const slow = deferred<string>();
-  const load = countCalls((_name: string) => slow.promise);
-  const check = settle().then(() => {
-    const started = load.calls.length;
-    slow.resolve("module");
-    return started;
-  });
-  await firstInstalled(["a", "b"], load);
-  expect(await check).toBe(1);
+  for (const before of [[], ["gone"]]) {
+    const slow = deferred<string>();
+    const load = countCalls((name: string) =>
+      name === "gone" ? Promise.reject(missing) : slow.promise,
+    );
+    const started = settle().then(() => {
+      slow.resolve("module");
+      return load.calls.map(([name]) => name);
+    });
+    await firstInstalled([...before, "slow", "next"], load);
+    expect(await started).toEqual([...before, "slow"]);
+  }
+});
+
+test("gives the very module that loads, even a falsy one", async () => {
+  const modules = [{ default: "driver" }, { ok: false }, new Error("a value")];
+  for (const value of [...modules, 0, null, undefined]) {
+    const result = await firstInstalled(["a", "b"], async () => value);
+    expect(result).toEqual({ ok: true, value });
+    expect(result.ok && result.value).toBe(value);
+  }
 });
 
 test("lists what it tried when nothing is installed", async () => {
@@ -49,11 +77,59 @@ test("lists what it tried when nothing is installed", async () => {
 });
 
 test("does not mistake a broken module for a missing one", async () => {
-  for (const error of [new Error("bad build"), coded("EACCES"), "oops", null]) {
-    const load = countCalls((_name: string) => Promise.reject(error));
-    await expect(firstInstalled(["a", "b"], load)).rejects.toBe(error);
-    expect(load.calls).toHaveLength(1);
+  const errors = [new Error("bad build"), coded("EACCES"), "oops"];
+  for (const error of [...errors, 0, null, undefined]) {
+    const load = breaking(error);
+    await expect(firstInstalled(["bad", "b"], load)).rejects.toBe(error);
+    expect(load.calls.map(([name]) => name)).toEqual(["bad"]);
   }
+});
+
+test("rejects for a broken module that follows a missing one", async () => {
+  const error = new Error("bad build");
+  const load = breaking(error);
+  await expect(firstInstalled(["gone", "bad", "c"], load)).rejects.toBe(error);
+  await expect(firstInstalled(["gone", "bad"], load)).rejects.toBe(error);
+});
+
+test("only an Error can mean missing, whatever its code", async () => {
+  const lookalike = { name: "Error", message: "no such file", code: NOT_FOUND };
+  for (const error of [lookalike, NOT_FOUND]) {
+    await expect(firstInstalled(["bad"], breaking(error))).rejects.toBe(error);
+  }
+});
+
+test("goes by the exact code, not by a message or a cause", async () => {
+  for (const error of [
+    coded("MODULE_NOT_FOUND"),
+    coded(`${NOT_FOUND}_IN_CACHE`),
+    coded(NOT_FOUND.toLowerCase()),
+    new Error(NOT_FOUND),
+    new Error("Cannot find module 'helper'", { cause: missing }),
+  ]) {
+    await expect(firstInstalled(["bad"], breaking(error))).rejects.toBe(error);
+  }
+});
+
+test("any kind of Error with that code means missing", async () => {
+  class LoadError extends TypeError {
+    get code() {
+      return NOT_FOUND;
+    }
+  }
+  const load = breaking(new LoadError("no such file"));
+  expect(await firstInstalled(["bad", "b"], load)).toEqual({
+    ok: true,
+    value: { name: "b" },
+  });
+});
+
+test("tries every specifier as it is, even an empty or repeated one", async () => {
+  const specifiers = ["b", "", " B", "b", "10", "9"];
+  const load = having();
+  const result = await firstInstalled(specifiers, load);
+  expect(result).toEqual({ ok: false, error: specifiers });
+  expect(load.calls.map(([name]) => name)).toEqual(specifiers);
 });
 
 test("leaves its input unchanged", async () => {
@@ -63,12 +139,14 @@ test("leaves its input unchanged", async () => {
 });
 
 test("picks the earliest specifier that is installed", async () => {
-  const names = fc.array(fc.constantFrom("a", "b", "c"), { maxLength: 3 });
+  const names = fc.array(awkward.name({ with: ["a", "b"] }), { maxLength: 4 });
   await fc.assert(
     fc.asyncProperty(names, names, async (specifiers, installed) => {
       const name = specifiers.find((name) => installed.includes(name));
       expect(await firstInstalled(specifiers, having(...installed))).toEqual(
-        name ? { ok: true, value: { name } } : { ok: false, error: specifiers },
+        name === undefined
+          ? { ok: false, error: specifiers }
+          : { ok: true, value: { name } },
       );
     }),
   );

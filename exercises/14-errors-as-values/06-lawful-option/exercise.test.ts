@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { countCalls, expectUnchanged } from "foldlings/kit";
+import { awkward, countCalls, expectUnchanged } from "foldlings/kit";
 import { expect, expectTypeOf, test } from "vitest";
 import {
   flatMapOption,
@@ -9,6 +9,14 @@ import {
   orElse,
   some,
 } from "./exercise.ts";
+
+const anyValues = [
+  ...awkward.values(),
+  none,
+  some(1),
+  new Error("a value"),
+  String,
+];
 
 test("mapOption changes the value", () => {
   expect(mapOption(some("abc"), (text) => text.length)).toEqual(some(3));
@@ -29,16 +37,72 @@ test("calls the function once for a value, and never for none", () => {
 });
 
 test("mapOption boxes any result, even undefined or an option", () => {
-  for (const value of [undefined, null, 0, none, some(1)]) {
-    expect(mapOption(some(1), () => value)).toEqual(some(value));
+  for (const value of anyValues) {
+    expect(mapOption(some(1), () => value)).toEqual({ kind: "some", value });
+  }
+});
+
+test("mapOption hands any value to the function, once", () => {
+  for (const value of anyValues) {
+    const change = countCalls((_value: unknown) => undefined);
+    mapOption(some(value), change);
+    expect(change.calls).toEqual([[value]]);
+    expect(change.calls[0][0]).toBe(value);
+  }
+});
+
+test("flatMapOption hands any value to the step, once", () => {
+  for (const value of anyValues) {
+    const next = countCalls((_value: unknown) => none);
+    flatMapOption(some(value), next);
+    expect(next.calls).toEqual([[value]]);
+    expect(next.calls[0][0]).toBe(value);
+  }
+});
+
+test("flatMapOption does not look inside the step's option", () => {
+  for (const value of anyValues) {
+    const result = flatMapOption(some(1), () => some(value));
+    expect(result).toEqual({ kind: "some", value });
   }
 });
 
 test("orElse falls back for none, and only for none", () => {
   expect(orElse(none, "unset")).toBe("unset");
-  for (const value of [8080, 0, null, undefined]) {
+  for (const value of anyValues) {
     expect(orElse(some(value), "unset")).toBe(value);
   }
+});
+
+test("orElse gives the fallback as it is, even a function", () => {
+  for (const fallback of anyValues) {
+    expect(orElse(none, fallback)).toBe(fallback);
+  }
+});
+
+test("knows none by its kind (is there only one such object?)", () => {
+  const another: Option<number> = { kind: "none" };
+  expect(mapOption(another, () => 1)).toEqual(none);
+  expect(flatMapOption(another, () => some(1))).toEqual(none);
+  expect(orElse(another, "unset")).toBe("unset");
+});
+
+test("calls the function afresh each time", () => {
+  const option = some(1);
+  const step = countCalls((n: number) => some(n));
+  for (const _time of [1, 2]) {
+    mapOption(option, step);
+    flatMapOption(option, step);
+  }
+  expect(step.calls).toEqual([[1], [1], [1], [1]]);
+});
+
+test("does not turn a function that throws into none", () => {
+  const buggy = (): never => {
+    throw new Error("a bug");
+  };
+  expect(() => mapOption(some(1), buggy)).toThrow("a bug");
+  expect(() => flatMapOption(some(1), buggy)).toThrow("a bug");
 });
 
 test("carries the types through", () => {
@@ -59,13 +123,27 @@ test("carries the types through", () => {
   flatMapOption(none, () => 3);
 });
 
+test("keeps undefined and inner options in the types too", () => {
+  const maybe = mapOption(some("abc"), (text) => text.at(5));
+  const nested = mapOption(some(1), (n) => some(n));
+  expectTypeOf(maybe).toEqualTypeOf<Option<string | undefined>>();
+  expectTypeOf(nested).toEqualTypeOf<Option<Option<number>>>();
+  const value = orElse(maybe, Number("1"));
+  expectTypeOf(value).toEqualTypeOf<string | number | undefined>();
+});
+
 test("leaves its input unchanged", () => {
   expectUnchanged(some(1), (option) => mapOption(option, String));
   expectUnchanged(some(1), (option) => flatMapOption(option, () => some(2)));
+  expectUnchanged(some([1]), (option) => orElse(option, [2]));
+  expectUnchanged({ kind: "none" } as const, (option) => orElse(option, 2));
 });
 
-const values = fc.constantFrom<unknown>(0, 1, "a", null, undefined, none);
-const options = fc.oneof(fc.constant(none), values.map(some));
+const values = fc.constantFrom(...anyValues);
+const options = fc.oneof(
+  fc.constant<Option<unknown>>({ kind: "none" }),
+  values.map(some),
+);
 
 // Functions are picked by name, so that a failing input is easy to read.
 const changes = {
