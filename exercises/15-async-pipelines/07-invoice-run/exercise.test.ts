@@ -8,8 +8,8 @@ import {
 } from "foldlings/kit";
 import { expect, test } from "vitest";
 import {
+  type Item,
   invoices,
-  type Lookup,
   type Product,
   priceOf,
   readOrders,
@@ -20,6 +20,12 @@ function hold<T>(promise: Promise<T>): Promise<T> {
   promise.catch(() => {});
   return promise;
 }
+
+const PENDING = "the promise is still pending";
+
+/** What a promise gives, if it has nothing left to wait for. */
+const soon = <T>(promise: Promise<T>) =>
+  Promise.race([promise, settle().then(() => PENDING)]);
 
 async function* stream<T>(items: Iterable<T>): AsyncGenerator<T> {
   for (const item of items) yield item;
@@ -45,9 +51,17 @@ async function shop(sku: string): Promise<Product | undefined> {
   return catalogue.get(sku);
 }
 
-const ordersOf = (...lines: string[]) => toArray(readOrders(stream(lines)));
-const run = (lines: string[], lookup: Lookup = shop) =>
-  toArray(invoices(stream(lines), lookup));
+/** Everything that a generator yields, if it has nothing to wait for. */
+const all = <T>(items: AsyncIterable<T>) => soon(toArray(items));
+const file = (...lines: string[]) => stream(lines);
+const skusOf = (lookup: { calls: readonly [string][] }) =>
+  lookup.calls.map(([sku]) => sku).sort();
+
+async function* failingAfter(error: unknown, ...lines: string[]) {
+  yield* lines;
+  throw error;
+}
+
 const item = (line: number, sku: string, quantity: string) => ({
   line,
   sku,
@@ -57,162 +71,475 @@ const paid = (id: string, pence: number) => ({
   ok: true,
   value: { id, pence },
 });
-const refused = (id: string, ...problems: [number, string][]) => ({
+type Fault = [line: number, reason: string];
+const refused = (id: string, ...problems: Fault[]) => ({
   ok: false,
   error: { id, problems: problems.map(([line, reason]) => ({ line, reason })) },
 });
 
+// Each title begins with the function under test, and each assertion names it,
+// so that a failure points there. A part is tested before any that builds on it.
+
 test("priceOf adds up the parts, at any depth", () => {
   expect(priceOf(part(400))).toBe(400);
   expect(priceOf(kit(part(1), kit(part(20), kit(part(300)))))).toBe(321);
+  let deep = part(1);
+  for (let depth = 0; depth < 200; depth++) deep = kit(deep, part(1));
+  expect(priceOf(deep)).toBe(201);
 });
 
 test("priceOf gives 0 for an empty kit", () => {
   expect(priceOf(kit())).toBe(0);
+  expect(priceOf(kit(kit(), part(0), part(5), kit(kit())))).toBe(5);
+});
+
+test("priceOf counts a product each time that it appears", () => {
+  const mug = part(400);
+  const pair = kit(mug, mug);
+  expect(priceOf(pair)).toBe(800);
+  expect(priceOf(kit(pair, kit(pair), mug))).toBe(2000);
+});
+
+test("priceOf adds up large prices", () => {
+  expect(priceOf(kit(part(3e9), part(2e9)))).toBe(5e9);
+});
+
+test("priceOf leaves the product unchanged", () => {
+  expectUnchanged(kit(part(2), kit(part(1), part(3))), priceOf);
 });
 
 test("readOrders groups neighbours, and yields the last order too", async () => {
-  expect(await ordersOf("A1,mug,2", "A1,pot,1", "A2,mug,x")).toEqual([
+  const lines = file("A1,mug,2", "A1,pot,1", "A2,mug,x");
+  expect(await all(readOrders(lines))).toEqual([
     { id: "A1", items: [item(1, "mug", "2"), item(2, "pot", "1")] },
     { id: "A2", items: [item(3, "mug", "x")] },
   ]);
 });
 
 test("readOrders starts a new order when an id comes back", async () => {
-  const orders = await ordersOf("A1,mug,1", "A2,mug,1", "A1,pot,1");
-  expect(orders.map((order) => order.id)).toEqual(["A1", "A2", "A1"]);
+  const lines = file("A1,mug,1", "A2,mug,1", "A1,pot,1");
+  expect(await all(readOrders(lines))).toEqual([
+    { id: "A1", items: [item(1, "mug", "1")] },
+    { id: "A2", items: [item(2, "mug", "1")] },
+    { id: "A1", items: [item(3, "pot", "1")] },
+  ]);
 });
 
 test("readOrders counts empty lines, and otherwise ignores them", async () => {
-  expect(await ordersOf("", "A1,mug,2", "", "A1,pot,1")).toEqual([
-    { id: "A1", items: [item(2, "mug", "2"), item(4, "pot", "1")] },
+  const lines = file("", "A1,mug,2", "", "", "A1,pot,1", "");
+  expect(await all(readOrders(lines))).toEqual([
+    { id: "A1", items: [item(2, "mug", "2"), item(5, "pot", "1")] },
   ]);
-  expect(await ordersOf("")).toEqual([]);
-  expect(await ordersOf()).toEqual([]);
+  expect(await all(readOrders(file("")))).toEqual([]);
+  expect(await all(readOrders(file()))).toEqual([]);
+});
+
+test("readOrders keeps a repeated line as an item of its own", async () => {
+  expect(await all(readOrders(file("A1,mug,1", "A1,mug,1")))).toEqual([
+    { id: "A1", items: [item(1, "mug", "1"), item(2, "mug", "1")] },
+  ]);
+});
+
+test("readOrders keeps each field as it is, even an empty one", async () => {
+  const lines = file(",,", " A1, Mug , 02 ", ",mug,");
+  expect(await all(readOrders(lines))).toEqual([
+    { id: "", items: [item(1, "", "")] },
+    { id: " A1", items: [item(2, " Mug ", " 02 ")] },
+    { id: "", items: [item(3, "mug", "")] },
+  ]);
+});
+
+test("readOrders tells apart ids that are nearly the same", async () => {
+  for (const ids of [
+    ["A1", "A10", "A1"],
+    ["A1", "a1"],
+    ["7", "07"],
+  ]) {
+    const lines = stream(ids.map((id) => `${id},mug,1`));
+    expect(await all(readOrders(lines))).toEqual(
+      ids.map((id, index) => ({ id, items: [item(index + 1, "mug", "1")] })),
+    );
+  }
+});
+
+test("readOrders reads nothing until it is asked", async () => {
+  const source = countPulls(["A1,mug,1"]);
+  readOrders(stream(source));
+  await settle();
+  expect(source.pulls, "This counts the lines that readOrders read.").toBe(0);
+});
+
+test("readOrders reads no further than the first line of the next order", async () => {
+  const lines = [
+    "A1,mug,1",
+    "",
+    "A2,mug,1",
+    "A2,pot,1",
+    "A3,mug,1",
+    "A4,mug,1",
+  ];
+  const source = countPulls(lines);
+  const results = readOrders(stream(source));
+  for (const needed of [3, 5]) {
+    expect(
+      await soon(results.next()),
+      "Here readOrders should yield.",
+    ).toMatchObject({ done: false });
+    await settle();
+    expect(source.pulls, "This counts the lines that readOrders read.").toBe(
+      needed,
+    );
+  }
+});
+
+test("readOrders closes the source when the consumer stops", async () => {
+  const source = countPulls(["A1,mug,1", "A2,mug,1", "A3,mug,1"]);
+  const results = readOrders(stream(source));
+  await soon(results.next());
+  expect(
+    await soon(results.return(undefined)),
+    "Once it is stopped, readOrders should finish and yield nothing more.",
+  ).toEqual({ done: true });
+  expect(source.closed, "The source was left open by readOrders.").toBe(true);
+});
+
+test("readOrders lets a source's error through, and no unfinished order", async () => {
+  for (const error of [new TypeError("disk error"), undefined]) {
+    const results = readOrders(failingAfter(error, "A1,mug,1", "A2,mug,1"));
+    expect(
+      await soon(results.next()),
+      "A1 ended before the source threw, so readOrders should yield it.",
+    ).toMatchObject({ done: false });
+    const [next] = await Promise.allSettled([soon(results.next())]);
+    expect(
+      next.status === "rejected" ? next : next.value,
+      "The source threw during A2, so readOrders should reject with its error.",
+    ).toEqual({ status: "rejected", reason: error });
+    const reason = next.status === "rejected" && next.reason;
+    expect(reason, "The error from readOrders must be the very same.").toBe(
+      error,
+    );
+  }
+});
+
+test("readOrders keeps two files apart when they are read side by side", async () => {
+  const first = readOrders(file("A1,mug,1", "A2,mug,1", "A2,pot,1"));
+  await soon(first.next());
+  await all(readOrders(file("B1,set,1")));
+  expect(await all(first), "Each call of readOrders starts afresh.").toEqual([
+    { id: "A2", items: [item(2, "mug", "1"), item(3, "pot", "1")] },
+  ]);
 });
 
 test("invoices totals each order, free products included", async () => {
-  expect(await run(["A1,mug,2", "A1,set,10", "A2,gift,1"])).toEqual([
+  const lines = file("A1,mug,2", "A1,set,10", "A2,gift,1", "A1,pot,1");
+  expect(await all(invoices(lines, shop))).toEqual([
     paid("A1", 23800),
     paid("A2", 0),
+    paid("A1", 1500),
   ]);
 });
 
 test("invoices lists every problem of an order, and carries on", async () => {
-  const lines = ["A1,flaky,1", "A1,mug,1", "A1,urn,1", "A1,pot,x", "A2,mug,1"];
-  expect(await run(lines)).toEqual([
-    refused(
-      "A1",
-      [1, "lookup failed"],
-      [3, "unknown product"],
-      [4, "bad quantity"],
-    ),
+  const lines = file(
+    "A1,flaky,1",
+    "A1,mug,1",
+    "A1,urn,1",
+    "A1,pot,x",
+    "A2,mug,1",
+  );
+  const problems: Fault[] = [
+    [1, "lookup failed"],
+    [3, "unknown product"],
+    [4, "bad quantity"],
+  ];
+  expect(await all(invoices(lines, shop))).toEqual([
+    refused("A1", ...problems),
     paid("A2", 400),
   ]);
 });
 
+test("invoices reports a problem for every line that has it, in order", async () => {
+  const lines = Array.from({ length: 10 }, () => "A1,urn,1");
+  const problems = lines.map((_, at): Fault => [at + 2, "unknown product"]);
+  expect(await all(invoices(file("", ...lines), shop))).toEqual([
+    refused("A1", ...problems),
+  ]);
+});
+
+test("invoices counts any rejection as a failed lookup", async () => {
+  for (const reason of ["timed out", null, undefined]) {
+    const lookup = () => Promise.reject(reason);
+    expect(await all(invoices(file("A1,mug,1"), lookup))).toEqual([
+      refused("A1", [1, "lookup failed"]),
+    ]);
+  }
+});
+
 test("invoices reads a quantity of several digits, even 010", async () => {
-  const lookup = async () => part(5);
-  expect(await run(["A1,mug,12", "A2,mug,010"], lookup)).toEqual([
+  const lines = file("A1,mug,12", "A2,mug,010", "A3,mug,5000000000");
+  expect(await all(invoices(lines, async () => part(5)))).toEqual([
     paid("A1", 60),
     paid("A2", 50),
+    paid("A3", 25e9),
   ]);
+});
+
+test("invoices refuses a quantity that is not digits making 1 or more", async () => {
+  const numbers = ["0", "00", "-1", "+1", "1.5", "1.0", "1e3", "0x1"];
+  for (const quantity of [...numbers, "", "2x", "x2", " 2", "2 ", "2\r"]) {
+    expect(
+      await all(invoices(file(`A1,mug,${quantity}`), shop)),
+      `The quantity was ${JSON.stringify(quantity)}.`,
+    ).toEqual([refused("A1", [1, "bad quantity"])]);
+  }
 });
 
 test("invoices looks nothing up for a bad quantity", async () => {
   const lookup = countCalls(shop);
-  for (const quantity of ["0", "00", "", "-1", "1.5", "1e3", "2x"]) {
-    expect(await run([`A1,urn,${quantity}`], lookup)).toEqual([
-      refused("A1", [1, "bad quantity"]),
-    ]);
-  }
-  expect(lookup.calls).toEqual([]);
+  const lines = file("A1,urn,0", "A1,flaky,x", "A1,pot,1.5", "A1,mug,1");
+  await all(invoices(lines, lookup));
+  expect(skusOf(lookup), "These are the SKUs that invoices looked up.").toEqual(
+    ["mug"],
+  );
+});
+
+test("invoices blames a bad quantity on its line, not on the SKU", async () => {
+  const lines = file("A1,mug,x", "A2,mug,1", "A3,urn,1", "A3,urn,0");
+  expect(await all(invoices(lines, shop))).toEqual([
+    refused("A1", [1, "bad quantity"]),
+    paid("A2", 400),
+    refused("A3", [3, "unknown product"], [4, "bad quantity"]),
+  ]);
 });
 
 test("invoices starts an order's lookups at once, and no others", async () => {
   const slow = deferred<Product>();
   const lookup = countCalls((_sku: string) => slow.promise);
-  const lines = stream(["A1,mug,1", "A1,pot,1", "A2,set,1"]);
+  const lines = file("A1,mug,1", "A1,pot,1", "A2,set,1");
   const first = hold(invoices(lines, lookup).next());
   await settle();
-  expect(lookup.calls.map(([sku]) => sku).sort()).toEqual(["mug", "pot"]);
+  expect(
+    skusOf(lookup),
+    "These are the SKUs that invoices looked up before any answer came.",
+  ).toEqual(["mug", "pot"]);
   slow.resolve(part(5));
-  expect((await first).value).toEqual(paid("A1", 10));
+  expect(
+    await soon(first),
+    "Every lookup has answered, so invoices should yield the first result.",
+  ).toEqual({ done: false, value: paid("A1", 10) });
   await settle();
-  expect(lookup.calls).toHaveLength(2);
+  expect(
+    skusOf(lookup),
+    "Until the next result is asked for, invoices must look nothing else up.",
+  ).toEqual(["mug", "pot"]);
+});
+
+test("invoices handles a later lookup failing first, in line order", async () => {
+  const slow = deferred<undefined>();
+  const lookup = (sku: string) => (sku === "urn" ? slow.promise : shop(sku));
+  const lines = file("A1,urn,1", "A1,flaky,1");
+  const results = hold(toArray(invoices(lines, lookup)));
+  await settle();
+  slow.resolve(undefined);
+  expect(
+    await soon(results),
+    "Line 2's lookup rejected while invoices was waiting for line 1's.",
+  ).toEqual([refused("A1", [1, "unknown product"], [2, "lookup failed"])]);
 });
 
 test("invoices shares a lookup that is still pending", async () => {
   const lookup = countCalls(shop);
-  expect(await run(["A1,mug,1", "A1,mug,2"], lookup)).toEqual([
-    paid("A1", 1200),
-  ]);
-  expect(lookup.calls).toHaveLength(1);
-});
-
-test("invoices remembers every kind of answer between orders", async () => {
-  for (const sku of ["mug", "urn", "flaky"]) {
-    const lookup = countCalls(shop);
-    await run([`A1,${sku},1`, `A2,${sku},1`], lookup);
-    expect(lookup.calls.map(([sku]) => sku)).toEqual([sku]);
-  }
-});
-
-test("invoices remembers nothing from an earlier run", async () => {
-  await run(["A1,mug,1"]);
-  expect(await run(["A1,mug,1"], async () => part(7))).toEqual([paid("A1", 7)]);
-});
-
-const generators = {
-  readOrders,
-  invoices: (lines: AsyncIterable<string>) => invoices(lines, shop),
-};
-
-for (const [name, generate] of Object.entries(generators)) {
-  test(`${name} reads one line ahead, and closes the source`, async () => {
-    const source = countPulls(["A1,mug,1", "A1,pot,1", "A2,mug,1", "A3,mug,1"]);
-    const results = generate(stream(source));
-    await settle();
-    expect(source.pulls).toBe(0);
-    for await (const _result of results) break;
-    expect({ pulls: source.pulls, closed: source.closed }).toEqual({
-      pulls: 3,
-      closed: true,
-    });
-  });
-
-  test(`${name} lets an error from the source through`, async () => {
-    async function* failing() {
-      yield "A1,mug,1";
-      throw new Error("disk error");
-    }
-    await expect(toArray<unknown>(generate(failing()))).rejects.toThrow(
-      "disk error",
-    );
-  });
-}
-
-test("leaves the products unchanged", async () => {
-  await expectUnchanged(kit(part(2), kit(part(1))), (product) =>
-    run(["A1,set,3"], async () => product),
+  const lines = file("A1,mug,1", "A1,mug,2");
+  expect(await all(invoices(lines, lookup))).toEqual([paid("A1", 1200)]);
+  expect(skusOf(lookup), "These are the SKUs that invoices looked up.").toEqual(
+    ["mug"],
   );
 });
 
-test("the invoices add up to the cost of the lines", async () => {
-  const costs: Record<string, number> = {
-    "A1,mug,2": 800,
-    "A1,set,1": 2300,
-    "A2,mug,1": 400,
-    "A2,pot,3": 4500,
-  };
-  const line = fc.constantFrom(...Object.keys(costs));
+test("invoices remembers every kind of answer, even a price of 0", async () => {
+  for (const sku of ["mug", "gift", "urn", "flaky"]) {
+    const lookup = countCalls(shop);
+    await all(invoices(file(`A1,${sku},1`, `A2,${sku},1`), lookup));
+    expect(
+      skusOf(lookup),
+      "These are the SKUs that invoices looked up.",
+    ).toEqual([sku]);
+  }
+});
+
+test("invoices gives the same reason when a SKU comes back", async () => {
+  const lines = file("A1,flaky,1", "A1,urn,1", "A2,flaky,1", "A2,urn,1");
+  expect(await all(invoices(lines, shop))).toEqual([
+    refused("A1", [1, "lookup failed"], [2, "unknown product"]),
+    refused("A2", [3, "lookup failed"], [4, "unknown product"]),
+  ]);
+});
+
+test("invoices takes any text for a SKU, even constructor", async () => {
+  const skus = ["constructor", "__proto__", "", "mug", "Mug", "mug "].sort();
+  const lookup = countCalls(async (_sku: string) => part(1));
+  const lines = stream([...skus, ...skus].map((sku) => `A1,${sku},1`));
+  expect(await all(invoices(lines, lookup))).toEqual([paid("A1", 12)]);
+  expect(skusOf(lookup), "These are the SKUs that invoices looked up.").toEqual(
+    skus,
+  );
+});
+
+test("invoices starts and remembers many lookups as well as a few", async () => {
+  const slow = deferred<Product>();
+  const lookup = countCalls((_sku: string) => slow.promise);
+  const many = Array.from({ length: 130 }, (_, n) => `A1,${n},1`);
+  const results = hold(toArray(invoices(file(...many, "A2,0,1"), lookup)));
+  await settle();
+  expect(
+    lookup.calls.length,
+    "This counts the lookups that invoices began before any answer came.",
+  ).toBe(130);
+  slow.resolve(part(1));
+  await soon(results);
+  expect(
+    lookup.calls.length,
+    "This counts the lookups that invoices made for 130 SKUs.",
+  ).toBe(130);
+});
+
+test("invoices remembers nothing from an earlier run", async () => {
+  let pence = 400;
+  const lookup = async () => part(pence);
+  await all(invoices(file("A1,mug,1"), lookup));
+  pence = 7;
+  expect(await all(invoices(file("A1,mug,1"), lookup))).toEqual([
+    paid("A1", 7),
+  ]);
+});
+
+test("invoices keeps two runs apart when they go side by side", async () => {
+  const first = invoices(file("A1,mug,1", "A2,mug,1"), shop);
+  await soon(first.next());
+  const second = await all(invoices(file("B1,mug,1"), async () => part(7)));
+  expect(
+    [second, await all(first)],
+    "Each call of invoices needs a memory of its own.",
+  ).toEqual([[paid("B1", 7)], [paid("A2", 400)]]);
+});
+
+test("invoices reads nothing until it is asked", async () => {
+  const source = countPulls(["A1,mug,1"]);
+  invoices(stream(source), shop);
+  await settle();
+  expect(source.pulls, "This counts the lines that invoices read.").toBe(0);
+});
+
+test("invoices reads no further than the first line of the next order", async () => {
+  const lines = [
+    "A1,mug,1",
+    "",
+    "A2,mug,1",
+    "A2,pot,1",
+    "A3,mug,1",
+    "A4,mug,1",
+  ];
+  const source = countPulls(lines);
+  const results = invoices(stream(source), shop);
+  for (const needed of [3, 5]) {
+    expect(
+      await soon(results.next()),
+      "Here invoices should yield.",
+    ).toMatchObject({ done: false });
+    await settle();
+    expect(source.pulls, "This counts the lines that invoices read.").toBe(
+      needed,
+    );
+  }
+});
+
+test("invoices closes the source when the consumer stops", async () => {
+  const source = countPulls(["A1,mug,1", "A2,mug,1", "A3,mug,1"]);
+  const results = invoices(stream(source), shop);
+  await soon(results.next());
+  expect(
+    await soon(results.return(undefined)),
+    "Once it is stopped, invoices should finish and yield nothing more.",
+  ).toEqual({ done: true });
+  expect(source.closed, "The source was left open by invoices.").toBe(true);
+});
+
+test("invoices lets a source's error through, and no unfinished order", async () => {
+  for (const error of [new TypeError("disk error"), undefined]) {
+    const results = invoices(failingAfter(error, "A1,mug,1", "A2,mug,1"), shop);
+    expect(
+      await soon(results.next()),
+      "A1 ended before the source threw, so invoices should yield it.",
+    ).toMatchObject({ done: false });
+    const [next] = await Promise.allSettled([soon(results.next())]);
+    expect(
+      next.status === "rejected" ? next : next.value,
+      "The source threw during A2, so invoices should reject with its error.",
+    ).toEqual({ status: "rejected", reason: error });
+    const reason = next.status === "rejected" && next.reason;
+    expect(reason, "The error from invoices must be the very same.").toBe(
+      error,
+    );
+  }
+});
+
+test("invoices leaves the products unchanged", async () => {
+  const set = kit(part(2), kit(part(1)));
+  await expectUnchanged(set, () =>
+    all(invoices(file("A1,set,3"), async () => set)),
+  );
+});
+
+function ordersIn(lines: readonly string[]) {
+  const orders: { id: string; items: Item[] }[] = [];
+  for (const [index, text] of lines.entries()) {
+    if (text === "") continue;
+    const [id, sku, quantity] = text.split(",");
+    if (orders.at(-1)?.id !== id) orders.push({ id, items: [] });
+    orders.at(-1)?.items.push(item(index + 1, sku, quantity));
+  }
+  return orders;
+}
+
+const prices = new Map([
+  ["mug", 400],
+  ["set", 2300],
+  ["gift", 0],
+]);
+const isGood = ({ quantity }: Item) => ["1", "02"].includes(quantity);
+
+function invoiceFor(id: string, items: readonly Item[]) {
+  const problems: Fault[] = [];
+  let pence = 0;
+  for (const each of items) {
+    const price = prices.get(each.sku);
+    if (!isGood(each)) problems.push([each.line, "bad quantity"]);
+    else if (each.sku === "flaky") problems.push([each.line, "lookup failed"]);
+    else if (price === undefined) problems.push([each.line, "unknown product"]);
+    else pence += price * Number(each.quantity);
+  }
+  return problems.length > 0 ? refused(id, ...problems) : paid(id, pence);
+}
+
+test("invoices bills any file, and looks each SKU up once at most", async () => {
+  const id = fc.constantFrom("A1", "A10", "");
+  const sku = fc.constantFrom(...prices.keys(), "flaky", "Mug", "toString");
+  const quantity = fc.constantFrom("1", "02", "1", "0", " 1");
+  const fields = fc.tuple(id, sku, quantity).map((each) => each.join(","));
+  const line = fc.option(fields, { nil: "" });
   await fc.assert(
     fc.asyncProperty(fc.array(line, { maxLength: 4 }), async (lines) => {
-      const billed = (await run(lines)).reduce(
-        (sum, invoice) => sum + (invoice.ok ? invoice.value.pence : 0),
-        0,
+      const orders = ordersIn(lines);
+      const wanted = orders.flatMap(({ items }) => items.filter(isGood));
+      const lookup = countCalls(shop);
+      expect(await all(invoices(stream(lines), lookup))).toEqual(
+        orders.map(({ id, items }) => invoiceFor(id, items)),
       );
-      expect(billed).toBe(lines.reduce((sum, line) => sum + costs[line], 0));
+      expect(
+        skusOf(lookup),
+        "These are the SKUs that invoices looked up.",
+      ).toEqual([...new Set(wanted.map(({ sku }) => sku))].sort());
     }),
   );
 });

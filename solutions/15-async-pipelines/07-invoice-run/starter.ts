@@ -25,7 +25,8 @@ export function priceOf(product: Product): number {
 /**
  * Group neighbouring `order,sku,quantity` lines that share an order id.
  * Lines count from 1. Empty ones are counted, and otherwise ignored.
- * Read no further than the first line of the next order.
+ * Read no further than the first line of the next order. Trim nothing.
+ * If the source throws, let the error through, and yield no unfinished order.
  */
 export async function* readOrders(
   lines: AsyncIterable<string>,
