@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { countPulls, expectUnchanged } from "foldlings/kit";
+import { awkward, countPulls, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { numberLines } from "./exercise.ts";
 
@@ -15,6 +15,19 @@ test("numbers blank lines too", () => {
   expect([...numberLines(["", "stop"])]).toEqual(["1: ", "2: stop"]);
 });
 
+test("keeps each line exactly as it is", () => {
+  expect([...numberLines(["  go ", " ", "$$5\r", "9: a\nb"])]).toEqual([
+    "1:   go ",
+    "2:  ",
+    "3: $$5\r",
+    "4: 9: a\nb",
+  ]);
+});
+
+test("writes a large number in plain digits", () => {
+  expect([...numberLines(Array(1200).fill("ping"))].at(-1)).toBe("1200: ping");
+});
+
 test("yields nothing for no lines", () => {
   expect([...numberLines([])]).toEqual([]);
 });
@@ -28,13 +41,19 @@ test("reads only the lines that are asked for", () => {
   expect(log.pulls).toBe(2);
 });
 
+test("two logs that are read in turn each keep their own count", () => {
+  const [left, right] = [numberLines(["a", "b"]), numberLines(["x", "y"])];
+  const lines = [left, right, left, right].map((log) => log.next().value);
+  expect(lines).toEqual(["1: a", "1: x", "2: b", "2: y"]);
+});
+
 test("leaves its input unchanged", () => {
   expectUnchanged(["b", "a"], (lines) => [...numberLines(lines)]);
 });
 
 test("every line gets its position, starting afresh on each call", () => {
   fc.assert(
-    fc.property(fc.array(fc.constantFrom("", "ok", "error")), (lines) => {
+    fc.property(fc.array(awkward.line()), (lines) => {
       const numbered = lines.map((line, index) => `${index + 1}: ${line}`);
       expect([...numberLines(countPulls(lines))]).toEqual(numbered);
     }),

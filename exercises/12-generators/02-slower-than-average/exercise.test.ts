@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { countPulls, expectUnchanged } from "foldlings/kit";
+import { awkward, countPulls, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { slowerThanAverage } from "./exercise.ts";
 
@@ -14,8 +14,24 @@ test("works on a generator (how many passes does one allow?)", () => {
   expect(slowerThanAverage(times())).toEqual([50, 40]);
 });
 
+test("works on any one-pass iterable, and not only on a generator", () => {
+  const iterator = [50, 10, 20, 40].values();
+  const times = { [Symbol.iterator]: () => iterator };
+  expect(slowerThanAverage(times)).toEqual([50, 40]);
+});
+
 test("a time equal to the mean is not slow, and repeats stay", () => {
   expect(slowerThanAverage([30, 0, 20, 30])).toEqual([30, 30]);
+});
+
+test("a time equal to the mean stays equal (add up first, then divide)", () => {
+  expect(slowerThanAverage([1, 1, 1, 1, 1, 1])).toEqual([]);
+  expect(slowerThanAverage([1, 4, 9, 2])).toEqual([9]);
+});
+
+test("rounds neither the times nor the mean", () => {
+  expect(slowerThanAverage([1.25, 1.75])).toEqual([1.75]);
+  expect(slowerThanAverage([0.001, 0.003])).toEqual([0.003]);
 });
 
 test("gives an empty array for no times", () => {
@@ -28,7 +44,7 @@ test("leaves its input unchanged", () => {
 
 test("finds the slow times in any one-pass source", () => {
   fc.assert(
-    fc.property(fc.array(fc.nat(9)), (times) => {
+    fc.property(fc.array(awkward.integer({ min: 0 })), (times) => {
       const total = times.reduce((sum, time) => sum + time, 0);
       const slow = times.filter((time) => time * times.length > total);
       expect(slowerThanAverage(countPulls(times))).toEqual(slow);

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { countPulls, expectUnchanged } from "foldlings/kit";
+import { awkward, countPulls, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { type Entry, filePaths } from "./exercise.ts";
 
@@ -23,6 +23,22 @@ test("an empty folder adds nothing", () => {
   expect([...filePaths(folder("src", [folder("old", [])]))]).toEqual([]);
 });
 
+test("carries on after an empty folder", () => {
+  const tree = folder("src", [folder("old", []), file("a.ts")]);
+  expect([...filePaths(tree)]).toEqual(["src/a.ts"]);
+});
+
+test("uses each name as it is, even an empty one", () => {
+  const tree = folder("", [folder("", [file(".env")]), file(" a ")]);
+  expect([...filePaths(tree)]).toEqual(["//.env", "/ a "]);
+});
+
+test("an entry that is in two places has a path for each", () => {
+  const shared = folder("lib", [file("a.ts")]);
+  const tree = folder("src", [shared, folder("ui", [shared])]);
+  expect([...filePaths(tree)]).toEqual(["src/lib/a.ts", "src/ui/lib/a.ts"]);
+});
+
 test("reads only as far as the path that is asked for, at every depth", () => {
   const inner = countPulls([file("a.log"), file("b.log"), file("c.log")]);
   const outer = countPulls([folder("logs", inner), file("lock")]);
@@ -36,19 +52,46 @@ test("reads only as far as the path that is asked for, at every depth", () => {
   });
 });
 
+test("two walks can take turns", () => {
+  const walk = (name: string) =>
+    filePaths(folder(name, [file("a"), file("b")]))[Symbol.iterator]();
+  const [src, lib] = [walk("src"), walk("lib")];
+  const paths = [src, lib, src, lib].map((each) => each.next().value);
+  expect(paths).toEqual(["src/a", "lib/a", "src/b", "lib/b"]);
+});
+
 test("leaves the tree unchanged", () => {
   const tree = folder("src", [file("b.ts"), file("a.ts")]);
   expectUnchanged(tree, (entry) => [...filePaths(entry)]);
 });
 
-test("finds a file at any depth", () => {
+test("finds the files at any depth, and reads no entry ahead of them", () => {
+  const names = awkward.name({ with: ["..", ".git", "$&"] });
   fc.assert(
-    fc.property(fc.array(fc.constantFrom("src", "lib", "ui")), (folders) => {
+    fc.property(fc.array(names, { maxLength: 6 }), names, (folders, name) => {
+      // Each folder holds the next one down, and then a file.
+      let read = 0;
+      function* entries(inside: Entry): Generator<Entry> {
+        for (const entry of [inside, file(name)]) {
+          read += 1;
+          yield entry;
+        }
+      }
       const tree = folders.reduceRight(
-        (inside, name) => folder(name, [inside]),
+        (inside, each) => folder(each, entries(inside)),
         file("a.ts"),
       );
-      expect([...filePaths(tree)]).toEqual([[...folders, "a.ts"].join("/")]);
+      const depth = folders.length;
+      expect(
+        Array.from(filePaths(tree), (path) => ({ path, read })),
+        "`read` counts the entries that had been read when the path was given.",
+      ).toEqual([
+        { path: [...folders, "a.ts"].join("/"), read: depth },
+        ...folders.map((_, up) => ({
+          path: [...folders.slice(0, depth - up), name].join("/"),
+          read: depth + up + 1,
+        })),
+      ]);
     }),
   );
 });

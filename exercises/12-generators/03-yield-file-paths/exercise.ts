@@ -12,7 +12,8 @@ function collect(entry: Entry, prefix: string): string[] {
 
 /**
  * The path of every file, in order. Make it lazy: read no entry, at any depth,
- * until it is needed for the path that is being asked for.
+ * until it is needed for the path that is being asked for. Names are used
+ * as they are, even an empty one.
  *
  * @example [...filePaths({ kind: "file", name: "a.ts" })] // ["a.ts"]
  */

@@ -1,5 +1,10 @@
 import fc from "fast-check";
-import { countCalls, countPulls, expectUnchanged } from "foldlings/kit";
+import {
+  awkward,
+  countCalls,
+  countPulls,
+  expectUnchanged,
+} from "foldlings/kit";
 import { expect, test } from "vitest";
 import { dropWhile } from "./exercise.ts";
 
@@ -7,6 +12,12 @@ const isSmall = (n: number): boolean => n < 5;
 
 function* count(): Generator<number> {
   for (let n = 0; ; n++) yield n;
+}
+
+/** The least that an iterable can be: its iterator has only a `next`. */
+function bare<T>(items: Iterable<T>): Iterable<T> {
+  const iterator = items[Symbol.iterator]();
+  return { [Symbol.iterator]: () => ({ next: () => iterator.next() }) };
 }
 
 test("drops only from the front", () => {
@@ -25,6 +36,26 @@ test("stops asking after the first no", () => {
   expect(drop.calls.map(([n]) => n)).toEqual([1, 6]);
 });
 
+test("gives drop each item and nothing else, and no item past the end", () => {
+  const drop = countCalls(isSmall);
+  Array.from(dropWhile([1, 2], drop));
+  expect(drop.calls).toEqual([[1], [2]]);
+});
+
+test("undefined, null and 0 are items like any other", () => {
+  const items = ["#", undefined, "#", null, 0];
+  expect([...dropWhile(items, (item) => item === "#")]).toEqual([
+    undefined,
+    "#",
+    null,
+    0,
+  ]);
+});
+
+test("works on an iterable whose iterator has only a next method", () => {
+  expect([...dropWhile(bare([1, 6, 2]), isSmall)]).toEqual([6, 2]);
+});
+
 test("pulls no further than the item that is asked for", () => {
   const source = countPulls(count());
   const rest = dropWhile(source, isSmall);
@@ -34,15 +65,34 @@ test("pulls no further than the item that is asked for", () => {
   expect(source.pulls).toBe(7);
 });
 
+test("two results can be read in turn", () => {
+  const left = dropWhile([1, 6, 2], isSmall);
+  const right = dropWhile([3, 4], isSmall);
+  expect([left.next().value, ...right, ...left]).toEqual([6, 2]);
+});
+
 test("leaves its input unchanged", () => {
   expectUnchanged([1, 6, 2], (items) => [...dropWhile(items, isSmall)]);
 });
 
-test("removes any run of small numbers from before a large one", () => {
+test("yields everything from the first no, pulling one item at a time", () => {
+  const lists = fc.array(awkward.value(), { maxLength: 5 });
   fc.assert(
-    fc.property(fc.array(fc.nat(4)), fc.array(fc.nat(9)), (front, rest) => {
-      const source = countPulls([...front, 5, ...rest]);
-      expect([...dropWhile(source, isSmall)]).toEqual([5, ...rest]);
+    fc.property(lists, lists, (unwanted, after) => {
+      const items = [...unwanted, ...after];
+      const drop = (item: unknown) => unwanted.includes(item);
+      const first = items.findIndex((item) => !drop(item));
+      const source = countPulls(items);
+      expect(
+        Array.from(dropWhile(source, drop), (item) => ({
+          item,
+          pulls: source.pulls,
+        })),
+      ).toEqual(
+        items
+          .map((item, index) => ({ item, pulls: index + 1 }))
+          .slice(first === -1 ? items.length : first),
+      );
     }),
   );
 });

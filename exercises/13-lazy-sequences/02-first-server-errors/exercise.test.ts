@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { countPulls, expectUnchanged } from "foldlings/kit";
+import { awkward, countPulls, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { firstServerErrors } from "./exercise.ts";
 
@@ -17,6 +17,20 @@ test("gives fewer when the log runs out", () => {
   expect(firstServerErrors(["500 /pay", "200 /home"], 3)).toEqual(["/pay"]);
 });
 
+test("an error is any status of 500 or more, compared as a number", () => {
+  const log = ["99 /a", "404 /500", "600 /b", "1000 /c"];
+  expect(firstServerErrors(log, 9)).toEqual(["/b", "/c"]);
+});
+
+test("keeps each path as it is, and keeps repeats", () => {
+  const log = ["500 /Pay?id=7#top", "500 /shop", "503 /shop"];
+  expect(firstServerErrors(log, 3)).toEqual([
+    "/Pay?id=7#top",
+    "/shop",
+    "/shop",
+  ]);
+});
+
 test("reads no line after the last error that it needs", () => {
   const log = countPulls(liveLog("500 /pay", "200 /home", "503 /shop"));
   expect(firstServerErrors(log, 2)).toEqual(["/pay", "/shop"]);
@@ -29,6 +43,19 @@ test("stops at the shutdown, which is also a comment", () => {
   expect(log.pulls).toBe(2);
 });
 
+test("only a line that is exactly the shutdown ends the log", () => {
+  const comments = [
+    "# shutdown soon",
+    "# shutdown ",
+    "# Shutdown",
+    "#shutdown",
+    "# no # shutdown",
+  ];
+  expect(firstServerErrors([...comments, "500 /shutdown"], 1)).toEqual([
+    "/shutdown",
+  ]);
+});
+
 test("reads nothing for a limit of 0", () => {
   const log = countPulls(liveLog("500 /pay"));
   expect(firstServerErrors(log, 0)).toEqual([]);
@@ -39,12 +66,38 @@ test("leaves its input unchanged", () => {
   expectUnchanged(["500 /b", "200 /a"], (log) => firstServerErrors(log, 1));
 });
 
-test("finds the errors among any other lines", () => {
-  const pathLists = fc.array(fc.constantFrom("/pay", "/shop", "/help"));
+test("finds the errors among any other lines, and reads no more", () => {
+  const starts = fc.constantFrom(
+    "500",
+    "503",
+    "599",
+    "600",
+    "499",
+    "200",
+    "#",
+    "# 500",
+    "#500",
+  );
+  const rests = awkward.line({ without: " \t\u00a0" });
+  const line = fc
+    .tuple(starts, rests)
+    .map(([start, rest]) => `${start} /${rest}`);
+  const logs = fc.array(
+    fc.oneof({ arbitrary: line, weight: 9 }, fc.constant("# shutdown")),
+    { maxLength: 6 },
+  );
   fc.assert(
-    fc.property(pathLists, fc.nat(5), (paths, limit) => {
-      const log = paths.flatMap((path) => ["404 /x", "# ok", `500 ${path}`]);
-      expect(firstServerErrors(log, limit)).toEqual(paths.slice(0, limit));
+    fc.property(logs, fc.nat(4), (log, limit) => {
+      const wanted = { paths: [] as string[], pulls: 0 };
+      for (const each of log) {
+        if (wanted.paths.length === limit) break;
+        wanted.pulls += 1;
+        if (each === "# shutdown") break;
+        if (/^[56]/.test(each)) wanted.paths.push(each.slice(4));
+      }
+      const source = countPulls(log);
+      const paths = firstServerErrors(source, limit);
+      expect({ paths, pulls: source.pulls }).toEqual(wanted);
     }),
   );
 });

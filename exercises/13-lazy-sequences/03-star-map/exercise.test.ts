@@ -1,9 +1,14 @@
 import fc from "fast-check";
-import { countCalls, countPulls, expectUnchanged } from "foldlings/kit";
+import {
+  awkward,
+  countCalls,
+  countPulls,
+  expectUnchanged,
+} from "foldlings/kit";
 import { expect, expectTypeOf, test } from "vitest";
 import { starMap } from "./exercise.ts";
 
-const list = (...args: number[]): number[] => args;
+const list = (...args: unknown[]): unknown[] => args;
 const order: [string, number][] = [["mug", 2]];
 
 function* squares(): Generator<[number, number]> {
@@ -20,8 +25,40 @@ test("spreads each row into the function", () => {
 });
 
 test("passes a row of any length, and nothing else", () => {
-  const rows: number[][] = [[], [1, 2, 3]];
-  expect([...starMap(rows, list)]).toEqual([[], [1, 2, 3]]);
+  const rows: number[][] = [[], [1, 2, 3, 4, 5, 6]];
+  expect([...starMap(rows, list)]).toEqual([[], [1, 2, 3, 4, 5, 6]]);
+});
+
+test("passes the whole row, however many parameters fn declares", () => {
+  const rows: [number, number][] = [[5, 2]];
+  expect([...starMap(rows, (n, times = 1) => n * times)]).toEqual([10]);
+});
+
+test("an array or undefined in a row is one argument like any other", () => {
+  const rows: unknown[][] = [[[1, 2], undefined, 3]];
+  expect([...starMap(rows, list)]).toEqual([[[1, 2], undefined, 3]]);
+});
+
+test("yields every result, even undefined", () => {
+  const rows = awkward.values().map((value): [unknown] => [value]);
+  expect([...starMap(rows, (value) => value)]).toEqual(awkward.values());
+});
+
+test("calls fn for each row, even the same row twice", () => {
+  const row: [number] = [10];
+  let total = 0;
+  const add = (n: number): number => {
+    total += n;
+    return total;
+  };
+  expect([...starMap([row, row], add)]).toEqual([10, 20]);
+});
+
+test("does not hide an error from fn", () => {
+  const refuse = (name: string, quantity: number): string => {
+    throw new Error(`cannot sell ${quantity} x ${name}`);
+  };
+  expect(() => [...starMap(order, refuse)]).toThrow("cannot sell 2 x mug");
 });
 
 test("pulls a row and calls the function only when a result is wanted", () => {
@@ -47,6 +84,19 @@ test("each parameter has its column's type, and the result has fn's", () => {
   expect(result).toEqual({ label: "2 x mug" });
 });
 
+test("the types work for longer rows, and the result is a Generator", () => {
+  const rows: [string, number, boolean, null][] = [["mug", 2, true, null]];
+  const results: Generator<boolean> = starMap(
+    rows,
+    (_name, _count, gift, note) => {
+      expectTypeOf(gift).toEqualTypeOf<boolean>();
+      expectTypeOf(note).toEqualTypeOf<null>();
+      return gift;
+    },
+  );
+  expect(results.next().value).toBe(true);
+});
+
 test("a function that does not suit the rows is a type error", () => {
   // @ts-expect-error a function of two numbers must not accept a string
   starMap(order, Math.pow);
@@ -60,8 +110,17 @@ test("leaves its input unchanged", () => {
 
 test("gathering the arguments again gives back the rows", () => {
   fc.assert(
-    fc.property(fc.array(fc.array(fc.nat(9), { maxLength: 3 })), (rows) => {
-      expect([...starMap(rows, list)]).toEqual(rows);
-    }),
+    fc.property(
+      fc.array(fc.array(awkward.value(), { maxLength: 5 }), { maxLength: 4 }),
+      (rows) => {
+        const source = countPulls(rows);
+        expect(
+          Array.from(starMap(source, list), (row) => ({
+            row,
+            pulls: source.pulls,
+          })),
+        ).toEqual(rows.map((row, index) => ({ row, pulls: index + 1 })));
+      },
+    ),
   );
 });

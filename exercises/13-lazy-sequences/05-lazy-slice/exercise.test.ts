@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { countPulls, expectUnchanged } from "foldlings/kit";
+import { awkward, countPulls, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { islice } from "./exercise.ts";
 
@@ -7,6 +7,12 @@ const digits = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
 
 function* count(): Generator<number> {
   for (let n = 0; ; n++) yield n;
+}
+
+/** The least that an iterable can be: its iterator has only a `next`. */
+function bare<T>(items: Iterable<T>): Iterable<T> {
+  const iterator = items[Symbol.iterator]();
+  return { [Symbol.iterator]: () => ({ next: () => iterator.next() }) };
 }
 
 test("yields from start to before stop, in steps", () => {
@@ -24,6 +30,7 @@ test("goes to the end in steps of 1 unless told otherwise", () => {
 test("ends early if the source does", () => {
   expect([...islice(digits, 8, 50)]).toEqual([8, 9]);
   expect([...islice(digits, 20, 50)]).toEqual([]);
+  expect([...islice(digits, 8, 2 ** 32)]).toEqual([8, 9]);
 });
 
 test("is empty when start is not before stop", () => {
@@ -31,6 +38,25 @@ test("is empty when start is not before stop", () => {
   const source = countPulls(count());
   expect([...islice(source, 0, 0)]).toEqual([]);
   expect(source.pulls).toBe(0);
+  const other = countPulls(count());
+  expect([...islice(other, 5, 2)]).toEqual([]);
+  expect(other.pulls, "This counts the items pulled.").toBeLessThanOrEqual(2);
+  expect({ leftOpen: other.pulls > 0 && !other.closed }).toEqual({
+    leftOpen: false,
+  });
+});
+
+test("undefined, an array and an emoji are each one item", () => {
+  expect([...islice([0, undefined, [1, 2], null], 1)]).toEqual([
+    undefined,
+    [1, 2],
+    null,
+  ]);
+  expect([...islice("😀a😀b", 1, 3)]).toEqual(["a", "😀"]);
+});
+
+test("works on an iterable whose iterator has only a next method", () => {
+  expect([...islice(bare(digits), 1, 3)]).toEqual([1, 2]);
 });
 
 test("never pulls the item at stop, and closes the source", () => {
@@ -54,25 +80,77 @@ test("pulls only as far as the item asked for, and passes on a close", () => {
   });
 });
 
+test("closes the iterator that it read from, whatever the step", () => {
+  const events: string[] = [];
+  function* read(): Generator<number> {
+    try {
+      yield* digits;
+    } finally {
+      events.push("close");
+    }
+  }
+  expect([...islice({ [Symbol.iterator]: read }, 1, 6, 3)]).toEqual([1, 4]);
+  expect(events).toEqual(["close"]);
+});
+
 test("throws a RangeError at the call (when does a generator start?)", () => {
   expect(() => islice(digits, -1)).toThrow(RangeError);
   expect(() => islice(digits, 0, -1)).toThrow(RangeError);
   expect(() => islice(digits, 0, 5, 0)).toThrow(RangeError);
+  expect(() => islice(digits, 0, 5, -1)).toThrow(RangeError);
+});
+
+test("throws a RangeError even when the slice would be empty", () => {
+  expect(() => islice(digits, 5, 2, 0)).toThrow(RangeError);
+  expect(() => islice(digits, 0, 0, 0)).toThrow(RangeError);
+  expect(() => islice(digits, -1, -1)).toThrow(RangeError);
+  expect(() => islice([], -1)).toThrow(RangeError);
+});
+
+test("two slices can be read in turn", () => {
+  const left = islice(digits, 0, 4, 2)[Symbol.iterator]();
+  const right = islice(digits, 5, 7)[Symbol.iterator]();
+  const items = [left, right, left, right].map((each) => each.next().value);
+  expect(items).toEqual([0, 5, 2, 6]);
 });
 
 test("leaves its input unchanged", () => {
   expectUnchanged([3, 2, 1], (items) => [...islice(items, 1, 2)]);
 });
 
-test("agrees with an array's slice, and pulls at most stop items", () => {
+test("agrees with an array's slice, pulls no more, and closes the source", () => {
   const steps = fc.integer({ min: 1, max: 4 });
+  const stops = fc.oneof(fc.nat(12), fc.constant(Infinity));
+  const counts = fc.integer({ min: 1, max: 12 });
+  const items = awkward.values();
   fc.assert(
-    fc.property(fc.nat(12), fc.nat(12), steps, (start, stop, step) => {
-      const source = countPulls(digits);
-      expect([...islice(source, start, stop, step)]).toEqual(
-        digits.slice(start, stop).filter((_, index) => index % step === 0),
-      );
-      expect(source.pulls).toBeLessThanOrEqual(stop);
-    }),
+    fc.property(
+      fc.nat(8),
+      stops,
+      steps,
+      counts,
+      (start, stop, step, wanted) => {
+        const source = countPulls(items);
+        const got: object[] = [];
+        for (const item of islice(source, start, stop, step)) {
+          got.push({ item, pulls: source.pulls });
+          if (got.length === wanted) break;
+        }
+        const { pulls, closed } = source;
+        expect({
+          got,
+          pulledStop: pulls > stop,
+          leftOpen: pulls > 0 && pulls < items.length && !closed,
+        }).toEqual({
+          got: items
+            .map((item, index) => ({ item, pulls: index + 1 }))
+            .slice(start, stop)
+            .filter((_, index) => index % step === 0)
+            .slice(0, wanted),
+          pulledStop: false,
+          leftOpen: false,
+        });
+      },
+    ),
   );
 });

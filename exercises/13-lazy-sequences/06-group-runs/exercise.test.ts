@@ -1,5 +1,10 @@
 import fc from "fast-check";
-import { countPulls, expectUnchanged } from "foldlings/kit";
+import {
+  awkward,
+  countCalls,
+  countPulls,
+  expectUnchanged,
+} from "foldlings/kit";
 import { expect, test } from "vitest";
 import { groupRuns } from "./exercise.ts";
 
@@ -7,6 +12,12 @@ const itself = <T>(item: T): T => item;
 
 function* count(): Generator<number> {
   for (let n = 0; ; n++) yield n;
+}
+
+/** The least that an iterable can be: its iterator has only a `next`. */
+function bare<T>(items: Iterable<T>): Iterable<T> {
+  const iterator = items[Symbol.iterator]();
+  return { [Symbol.iterator]: () => ({ next: () => iterator.next() }) };
 }
 
 test("groups neighbours, and starts again when a key comes back", () => {
@@ -47,6 +58,66 @@ test("compares keys with ===, so NaN and look-alike objects differ", () => {
   expect(sizes([host, host, { port: 80 }])).toEqual([2, 1]);
   expect(sizes([Number.NaN, Number.NaN])).toEqual([1, 1]);
   expect(sizes([0, -0])).toEqual([2]);
+  expect(sizes([1, "1", true])).toEqual([1, 1, 1]);
+});
+
+test("compares the keys even when the items are the same", () => {
+  expect([...groupRuns(["n/a", "n/a"], (text) => Number(text))]).toEqual([
+    [Number.NaN, ["n/a"]],
+    [Number.NaN, ["n/a"]],
+  ]);
+});
+
+test("an array or undefined is one item like any other", () => {
+  expect([...groupRuns([[1], [2, 3], undefined], () => "all")]).toEqual([
+    ["all", [[1], [2, 3], undefined]],
+  ]);
+});
+
+test("gives key an item and nothing else", () => {
+  const key = countCalls(itself<string>);
+  Array.from(groupRuns("aa", key));
+  expect(key.calls).toEqual(key.calls.map(() => ["a"]));
+});
+
+test("a run has an array of its own, which the caller may change", () => {
+  const items = ["a", "a"];
+  expect([...groupRuns(items, itself)][0][1]).not.toBe(items);
+  const runs: string[][] = [];
+  for (const [key, run] of groupRuns("aabbc", itself)) {
+    if (key === "a") run.length = 0;
+    if (key === "b") run.push("!");
+    runs.push(run);
+  }
+  expect(runs).toEqual([[], ["b", "b", "!"], ["c"]]);
+});
+
+test("runs can themselves be grouped", () => {
+  const byLength = groupRuns(
+    groupRuns("aabbc", itself),
+    ([, run]) => run.length,
+  );
+  const letters = Array.from(byLength, ([, runs]) => runs.map(([key]) => key));
+  expect(letters).toEqual([["a", "b"], ["c"]]);
+});
+
+test("two results can be read in turn", () => {
+  const left = groupRuns("abb", itself)[Symbol.iterator]();
+  const right = groupRuns("xy", itself)[Symbol.iterator]();
+  const runs = [left, right, left, right].map((each) => each.next().value);
+  expect(runs).toEqual([
+    ["a", ["a"]],
+    ["x", ["x"]],
+    ["b", ["b", "b"]],
+    ["y", ["y"]],
+  ]);
+});
+
+test("works on an iterable whose iterator has only a next method", () => {
+  expect([...groupRuns(bare("aab"), itself)]).toEqual([
+    ["a", ["a", "a"]],
+    ["b", ["b"]],
+  ]);
 });
 
 test("pulls only one item past the run that is asked for", () => {
@@ -63,15 +134,29 @@ test("leaves its input unchanged", () => {
   expectUnchanged([2, 1, 1], (items) => [...groupRuns(items, itself)]);
 });
 
-test("finds runs of any lengths", () => {
+test("finds the runs of any keys, pulling one item past each", () => {
+  const stretch = fc.tuple(awkward.value(), fc.integer({ min: 1, max: 3 }));
+  const keyLists = fc
+    .array(stretch, { maxLength: 4 })
+    .map((all) => all.flatMap(([key, times]) => Array(times).fill(key)));
   fc.assert(
-    fc.property(fc.array(fc.integer({ min: 1, max: 3 })), (lengths) => {
-      const runs = lengths.map((length, index): [string, string[]] => {
-        const state = index % 2 === 0 ? "up" : "down";
-        return [state, Array(length).fill(state)];
-      });
-      const source = countPulls(runs.flatMap(([, run]) => run));
-      expect([...groupRuns(source, itself)]).toEqual(runs);
+    fc.property(keyLists, (keys) => {
+      // The items are the positions 0, 1, 2 and so on.
+      const items = [...keys.keys()];
+      const starts = items.filter(
+        (at) => at === 0 || keys[at] !== keys[at - 1],
+      );
+      const source = countPulls(items);
+      const runs = groupRuns(source, (at) => keys[at]);
+      expect(Array.from(runs, (run) => ({ run, pulls: source.pulls }))).toEqual(
+        starts.map((start, index) => {
+          const end = starts[index + 1] ?? items.length;
+          return {
+            run: [keys[start], items.slice(start, end)],
+            pulls: Math.min(end + 1, items.length),
+          };
+        }),
+      );
     }),
   );
 });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { countCalls } from "foldlings/kit";
+import { awkward, countCalls } from "foldlings/kit";
 import { expect, expectTypeOf, test } from "vitest";
 import { hasMethod } from "./exercise.ts";
 
@@ -12,10 +12,36 @@ test("finds a method, without calling it", () => {
 
 test("does not take data for a method", () => {
   expect(hasMethod({ close: "17:30" }, "close")).toBe(false);
+  expect(hasMethod({ close: { call() {}, apply() {} } }, "close")).toBe(false);
 });
 
 test("finds an inherited method (where does a Set keep clear?)", () => {
   expect(hasMethod(new Set(), "clear")).toBe(true);
+  expect(hasMethod([], "push")).toBe(true);
+  expect(hasMethod({}, "toString")).toBe(true);
+});
+
+test("data of its own hides an inherited method", () => {
+  const shop = Object.assign(Object.create({ close() {} }), { close: null });
+  expect(hasMethod(shop, "close")).toBe(false);
+});
+
+test("any kind of function is a method, even one from a getter", () => {
+  const kinds = [
+    async () => {},
+    function* () {},
+    class {},
+    Object.setPrototypeOf(() => {}, null),
+  ];
+  for (const close of kinds) expect(hasMethod({ close }, "close")).toBe(true);
+  const lazy = Object.defineProperty({}, "close", { get: () => () => {} });
+  expect(hasMethod(lazy, "close")).toBe(true);
+});
+
+test("an object with no prototype can have methods", () => {
+  const bare = Object.assign(Object.create(null), { close() {} });
+  expect(hasMethod(bare, "close")).toBe(true);
+  expect(hasMethod(bare, "toString")).toBe(false);
 });
 
 test("finds a method on a function", () => {
@@ -23,7 +49,17 @@ test("finds a method on a function", () => {
 });
 
 test("says false for primitives, and does not throw", () => {
-  const primitives = [null, undefined, "text", 7, true];
+  const primitives = [
+    null,
+    undefined,
+    "text",
+    7,
+    true,
+    "",
+    0,
+    7n,
+    Symbol("id"),
+  ];
   expect(primitives.filter((value) => hasMethod(value, "toString"))).toEqual(
     [],
   );
@@ -39,12 +75,28 @@ test("tells TypeScript about that method and no other", () => {
   }
 });
 
+test("remembers whichever name it was given", () => {
+  const thing: unknown = { reset: () => 1 };
+  if (hasMethod(thing, "reset")) {
+    expectTypeOf(thing.reset).toEqualTypeOf<(...args: unknown[]) => unknown>();
+    // @ts-expect-error nothing was asked about flush
+    thing.flush;
+  }
+});
+
 test("says true only for the name that holds a function", () => {
-  const name = fc.constantFrom("close", "flush", "reset");
   fc.assert(
-    fc.property(name, name, (held, asked) => {
-      const value = { close: 1, flush: null, [held]: () => {} };
-      expect(hasMethod(value, asked)).toBe(held === asked);
-    }),
+    fc.property(
+      awkward.name(),
+      awkward.name(),
+      awkward.value(),
+      fc.nat(3),
+      (held, asked, data, depth) => {
+        let value: object = { [asked]: data, [held]: () => {} };
+        for (let n = 0; n < depth; n++) value = Object.create(value);
+        expect(hasMethod(value, held)).toBe(true);
+        expect(hasMethod(value, asked)).toBe(held === asked);
+      },
+    ),
   );
 });

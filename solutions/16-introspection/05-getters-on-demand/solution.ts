@@ -13,5 +13,6 @@ export function gettersFor<T extends object>(record: T): Getters<T> {
     if (key === undefined) return undefined;
     return () => Reflect.get(record, key);
   };
+  // A proxy may not hide the keys of a frozen target, so it gets an empty one.
   return new Proxy({}, { get }) as Getters<T>;
 }

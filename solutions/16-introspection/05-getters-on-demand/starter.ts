@@ -5,7 +5,7 @@ export type Getters<T> = Record<string, () => any>;
 
 /**
  * A proxy with a live getXxx() method for each key in Object.keys(record).
- * Every other name reads as undefined. No `any`.
+ * Every other name reads as undefined. The record may be frozen. No `any`.
  *
  * @example gettersFor({ port: 80 }).getPort() // 80
  */

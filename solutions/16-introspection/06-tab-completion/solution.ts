@@ -1,7 +1,6 @@
 // Descriptors describe a member without reading it, so no getter runs.
-function membersOf(value: unknown): Map<string, PropertyDescriptor> {
-  if (typeof value !== "object" || value === null) return new Map();
-  if (value === Object.prototype) return new Map();
+function membersOf(value: object | null): Map<string, PropertyDescriptor> {
+  if (value === null || value === Object.prototype) return new Map();
   const inherited = membersOf(Object.getPrototypeOf(value));
   const own = Object.entries(Object.getOwnPropertyDescriptors(value));
   // The later entry wins, so the nearest member hides the others.
@@ -11,10 +10,10 @@ function membersOf(value: unknown): Map<string, PropertyDescriptor> {
 export function completions(root: object, typed: string): string[] {
   const path = typed.split(".").slice(0, -1);
   const start = typed.slice(typed.lastIndexOf(".") + 1);
-  const parent = path.reduce<unknown>(
-    (value, name) => membersOf(value).get(name)?.value,
-    root,
-  );
+  const parent = path.reduce<object | null>((object, name) => {
+    const value: unknown = membersOf(object).get(name)?.value;
+    return typeof value === "object" ? value : null;
+  }, root);
   return [...membersOf(parent)]
     .filter(([name]) => name.startsWith(start))
     .map(([name, { value }]) =>

@@ -1,0 +1,15 @@
+// An item may itself be undefined, and then the dropping starts again.
+// Fails: test undefined, null and 0 are items
+export function* dropWhile<T>(
+  items: Iterable<T>,
+  drop: (item: T) => boolean,
+): Generator<T> {
+  let firstKept: T | undefined;
+  for (const item of items) {
+    if (firstKept === undefined) {
+      if (drop(item)) continue;
+      firstKept = item;
+    }
+    yield item;
+  }
+}
