@@ -1,5 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { fixturesFolder } from "../course/course.ts";
+import { type ImportReply, importKey, type RunRequest } from "../harness/protocol.ts";
 import { isWithin } from "../system/paths.ts";
 import type { Attempt } from "./attempt.ts";
 import type { Compile } from "./compile.ts";
@@ -69,6 +70,14 @@ function problemsOf(each: Case, log: RunLog, server: ModuleServer): readonly Pro
   ];
 }
 
+/** A test file, and the answer as tests usually import it. */
+async function firstImports(test: string, { fetch }: ModuleServer): Promise<RunRequest["replies"]> {
+  const replies: Record<string, ImportReply> = {};
+  for (const specifier of [test, "./exercise.ts"])
+    replies[importKey(specifier, test)] = await fetch(specifier, test);
+  return replies;
+}
+
 /** Runs an attempt's tests, and those that fail once more, to record the calls that they make. */
 export async function runAttempt(
   each: Case,
@@ -76,18 +85,21 @@ export async function runAttempt(
 ): Promise<{ readonly log: RunLog; readonly problems: readonly Problem[] }> {
   const { attempt, sources, inspection } = each;
   for (const [file] of inspection.files) compile(file, sources.read(file) ?? "");
-  const plan = { seed, tests: attempt.tests.map((test) => pathToFileURL(test).href) };
-  const server = createModuleServer(sources, compile, sidesOf(each));
-  const log = await pool.run({ plan, timeoutSeconds, fetchModule: server.fetch, signal });
-  const recordUpTo = lastToExplain(log);
-  if (recordUpTo === undefined) return { log, problems: problemsOf(each, log, server) };
+  const tests = attempt.tests.map((test) => pathToFileURL(test).href);
+  const run = async (server: ModuleServer, seconds: number, recordUpTo?: number): Promise<RunLog> =>
+    pool.run({
+      plan: { tests, seed, recordUpTo, replies: await firstImports(tests[0] ?? "", server) },
+      timeoutSeconds: seconds,
+      fetchModule: server.fetch,
+      signal,
+    });
 
+  const server = createModuleServer(sources, compile, sidesOf(each));
+  const log = await run(server, timeoutSeconds);
+  const last = lastToExplain(log);
+  if (last === undefined) return { log, problems: problemsOf(each, log, server) };
   const sides = { ...sidesOf(each), rewritten: recordingTests(each) };
-  const recorded = await pool.run({
-    plan: { ...plan, recordUpTo },
-    timeoutSeconds: Math.min(timeoutSeconds, RECORDING_SECONDS),
-    fetchModule: createModuleServer(sources, compile, sides).fetch,
-    signal,
-  });
+  const seconds = Math.min(timeoutSeconds, RECORDING_SECONDS);
+  const recorded = await run(createModuleServer(sources, compile, sides), seconds, last);
   return { log, problems: problemsOf(each, withCalls(log, recorded), server) };
 }

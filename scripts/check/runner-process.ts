@@ -6,7 +6,6 @@ import {
   type ChildMessage,
   type ImportReply,
   type RunRequest,
-  type TestPlan,
 } from "../harness/protocol.ts";
 import { KB, MB, MEMORY_LIMIT_MB } from "../limits.ts";
 import { UserError } from "../system/errors.ts";
@@ -24,7 +23,7 @@ export interface Confinement {
 }
 
 export interface Job {
-  readonly plan: TestPlan;
+  readonly plan: Omit<RunRequest, "secret">;
   readonly timeoutSeconds: number;
   readonly fetchModule: (specifier: string, importer: string) => Promise<ImportReply>;
   readonly signal?: AbortSignal;

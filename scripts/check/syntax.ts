@@ -32,7 +32,10 @@ function isNode(value: unknown): value is Node {
 function flatten(root: Node): readonly Node[] {
   const nodes = [root];
   for (const node of nodes) {
-    for (const child of Object.values(node).flat()) if (isNode(child)) nodes.push(child);
+    for (const value of Object.values(node)) {
+      if (isNode(value)) nodes.push(value);
+      else if (Array.isArray(value)) for (const item of value) if (isNode(item)) nodes.push(item);
+    }
   }
   return nodes.sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
 }

@@ -1,7 +1,7 @@
 import { hiddenPrototypes, isKept, type Key, type Snapshot, snapshotOf } from "./snapshots.ts";
 
 const { defineProperty, deleteProperty, ownKeys } = Reflect;
-const { hasOwn } = Object;
+const { hasOwn, is, keys: keysOf } = Object;
 const textOf = String;
 const scope = globalThis;
 
@@ -11,6 +11,8 @@ const OWNERS: Readonly<Record<string, object>> = {
   ...{ Object, Promise, Reflect, RegExp, Set, String, WeakMap },
 };
 const FREE: RegExp = /^(random|prepareStackTrace|stackTraceLimit)$/;
+
+type Members = Readonly<Record<Key, unknown>>;
 
 interface Guarded {
   /** Such as `Array.prototype.`, to go before a key. */
@@ -54,17 +56,23 @@ function isSpy(value: unknown): boolean {
   return false;
 }
 
-function restore({ prefix, snapshot }: Guarded): void {
+/** Far quicker than `isKept`, but a getter could fool it. */
+function seemsKept({ object, keys, properties }: Snapshot, index: number): boolean {
+  const then = properties[index] as PropertyDescriptor;
+  return !("value" in then) || is((object as Members)[keys[index] as Key], then.value);
+}
+
+function restore({ prefix, snapshot }: Guarded, kept: typeof isKept): void {
   const { object, keys, properties } = snapshot;
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as Key;
-    if (isKept(snapshot, index) || isSpy((object as Record<Key, unknown>)[key])) continue;
+    if (kept(snapshot, index) || isSpy((object as Members)[key])) continue;
     replaced ??= prefix + textOf(key);
     defineProperty(object, key, properties[index] as PropertyDescriptor);
   }
 }
 
-function restoreAll(): void {
+function restoreAll(kept: typeof isKept): void {
   // A new method on arrays harms nobody, but every object and every option would inherit these.
   const keys = ownKeys(INHERITED);
   for (let index = 0; index < keys.length; index++) {
@@ -73,10 +81,9 @@ function restoreAll(): void {
     replaced ??= `Object.prototype.${textOf(key)}`;
     deleteProperty(INHERITED, key);
   }
-  for (let index = 0; index < GUARDED.length; index++) restore(GUARDED[index] as Guarded);
+  for (let index = 0; index < GUARDED.length; index++) restore(GUARDED[index] as Guarded, kept);
 }
 
-const { is, keys } = Object;
 const { isArray } = Array;
 const { apply, call } = Function.prototype;
 const { toString: tagOf } = Object.prototype;
@@ -85,17 +92,17 @@ const { toString: tagOf } = Object.prototype;
 export function guardComparison(): void {
   const isIntact =
     Object.is === is &&
-    Object.keys === keys &&
+    Object.keys === keysOf &&
     Array.isArray === isArray &&
     Object.prototype.toString === tagOf &&
     Function.prototype.apply === apply &&
     Function.prototype.call === call;
-  if (!isIntact) restoreAll();
+  if (!isIntact) restoreAll(isKept);
 }
 
 /** Puts the built-ins back, and names the first that was changed since the last call. */
-export function takeChangedBuiltIn(): string | undefined {
-  restoreAll();
+export function takeChangedBuiltIn(look: "quick" | "close"): string | undefined {
+  restoreAll(look === "quick" ? seemsKept : isKept);
   const name = replaced;
   replaced = undefined;
   return name;

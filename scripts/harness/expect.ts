@@ -44,11 +44,24 @@ function closeGlobalDoors(): void {
   Object.defineProperty(globalThis, GLOBAL_EXPECT, { value });
 }
 
+/** chai finds a misspelt property with a proxy around each assertion. One below them all is quicker. */
+function rejectUnknownProperties(): void {
+  chai.config.useProxy = false;
+  const get = (target: object, key: string | symbol, receiver: unknown): unknown => {
+    const isKnown =
+      key in target || typeof key === "symbol" || /^(__flags|then|catch|inspect|toJSON)$/.test(key);
+    if (!isKnown) throw new Error(`Invalid Chai property: ${key}`);
+    return Reflect.get(target, key, receiver);
+  };
+  Object.setPrototypeOf(chai.Assertion.prototype, new Proxy({}, { get }));
+}
+
 function createExpect(): object {
   for (const plugin of [JestExtend, JestChaiExpect, ChaiStyleAssertions, JestAsymmetricMatchers]) {
     chai.use(plugin);
   }
   chai.config.truncateThreshold = 200;
+  rejectUnknownProperties();
   for (const name of SNAPSHOT_MATCHERS) chai.Assertion.addMethod(name, () => refuse(name));
   const { extend, ...statics } = chai.expect as unknown as {
     extend: (expect: object, matchers: object) => void;

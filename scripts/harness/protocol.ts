@@ -88,6 +88,12 @@ export type ImportReply =
 export interface RunRequest extends TestPlan {
   /** Begins each line that the child sends. An answer shares the channel, but not the secret. */
   readonly secret: string;
+  /** Imports that are sure to come, answered ahead to spare a wait for each. By `importKey`. */
+  readonly replies: Readonly<Record<string, ImportReply>>;
+}
+
+export function importKey(specifier: string, importer: string): string {
+  return `${importer} ${specifier}`;
 }
 
 /** The descriptor on which a child and the checker exchange lines of JSON. */

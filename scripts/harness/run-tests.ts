@@ -82,7 +82,7 @@ export async function runTests(
     try {
       return await step();
     } catch (error) {
-      const changed = takeChangedBuiltIn();
+      const changed = takeChangedBuiltIn("close");
       const failure = describeFailure(firstOf(error));
       const noted = { ...failure, calls: failure.calls ?? callsSoFar() };
       if (inTest) failures.push(changed ? { ...noted, ...builtInFailure(changed) } : noted);
@@ -91,8 +91,8 @@ export async function runTests(
     }
   }
 
-  async function leftBehind(): Promise<readonly Failure[]> {
-    const changed = takeChangedBuiltIn();
+  async function leftBehind(look: "quick" | "close"): Promise<readonly Failure[]> {
+    const changed = takeChangedBuiltIn(look);
     for (const { feature, stack = "" } of takeRefusals())
       host.send({ type: "refused", feature, stack });
     const strays = await host.takeStrayErrors();
@@ -108,7 +108,7 @@ export async function runTests(
       await noting(() => host.importFile(file)).catch(() => {
         loaded = false;
       });
-      const changed = takeChangedBuiltIn();
+      const changed = takeChangedBuiltIn("close");
       if (changed) broken(builtInFailure(changed));
     },
     onCollected(collected) {
@@ -143,7 +143,7 @@ export async function runTests(
     },
     async onAfterRunTask(test) {
       await settle();
-      const left = await leftBehind();
+      const left = await leftBehind("quick");
       const own =
         test.result?.state === "pass"
           ? []
@@ -155,7 +155,7 @@ export async function runTests(
 
   restoreAllMocks();
   forgetSpies();
-  const left = await leftBehind();
+  const left = await leftBehind("close");
   const ofSuites = getTasks([...results])
     .flatMap((task) => (task.type === "suite" ? (task.result?.errors ?? []) : []))
     .filter(({ message }) => message !== NOTED.message);

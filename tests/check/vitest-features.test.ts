@@ -36,6 +36,10 @@ const OFFERED = {
     'describe.shuffle("s", () => { for (const n of [1, 2, 3, 4, 5]) test("t" + n, () => { expect(n).not.toBe(2); }); });',
     [true, false, true, true, true],
   ],
+  "chai's style, and a slip in it": [
+    'test("a", () => { expect([1]).to.deep.equal([1]).and.have.lengthOf(1); });\ntest("b", () => { (expect(true).to.be as any).ture; });',
+    [true, false],
+  ],
   "one title twice": [
     'test("a", () => {});\ntest("a", () => { expect(1).toBe(2); });',
     [true, false],

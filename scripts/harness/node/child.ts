@@ -16,11 +16,11 @@ function fetchModule(specifier: string, importer: string): ImportReply {
   return receive();
 }
 
-async function run({ secret, ...plan }: RunRequest): Promise<void> {
+async function run({ secret, replies, ...plan }: RunRequest): Promise<void> {
   send = sender(secret);
   meter.reset();
   await runTests(plan, {
-    importFile: createLoader({ fetchModule, onShared: leftovers.noteImport }),
+    importFile: createLoader({ fetchModule, onShared: leftovers.noteImport }, replies),
     send,
     takeStrayErrors: () => strayErrors.splice(0),
   });

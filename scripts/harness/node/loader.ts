@@ -3,7 +3,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import vm from "node:vm";
 import { type AnswerLibraries, answerModule, TEST_MODULES } from "../modules.ts";
-import type { ImportReply } from "../protocol.ts";
+import { type ImportReply, importKey, type RunRequest } from "../protocol.ts";
 
 export interface LoaderHost {
   /** Asks the checker, which compiles the file and may refuse it. */
@@ -18,9 +18,12 @@ const LOCAL: RegExp = /^(\.{1,2}(\/|$)|\/|file:|data:|[a-z]:[\\/])/i;
 const { SourceTextModule, SyntheticModule } = vm;
 
 /** An `import()` with a module cache of its own, so that every run starts afresh. */
-export function createLoader(host: LoaderHost): (url: string) => Promise<unknown> {
+export function createLoader(
+  host: LoaderHost,
+  known: RunRequest["replies"],
+): (url: string) => Promise<unknown> {
   const modules = new Map<string, vm.Module>();
-  const replies = new Map<string, ImportReply>();
+  const replies = new Map(Object.entries(known));
   const answers = new Set<string>();
   const evaluations = new Map<vm.Module, Promise<void>>();
   // Node cannot link two graphs that share a module at the same time.
@@ -40,7 +43,7 @@ export function createLoader(host: LoaderHost): (url: string) => Promise<unknown
 
   async function resolve(specifier: string, importer: string): Promise<vm.Module> {
     if (LOCAL.test(specifier)) {
-      const request = `${importer} ${specifier}`;
+      const request = importKey(specifier, importer);
       const reply = replies.get(request) ?? host.fetchModule(specifier, importer);
       replies.set(request, reply);
       if ("error" in reply) throw rebuildError(reply.error);
