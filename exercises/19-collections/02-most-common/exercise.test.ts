@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expectUnchanged } from "foldlings/kit";
+import { awkward, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { mostCommon } from "./exercise.ts";
 
@@ -45,6 +45,17 @@ test("counts words that every object inherits", () => {
   ]);
 });
 
+test("counts any value, even a falsy one or an array", () => {
+  const values = awkward.values();
+  expect(mostCommon([...values, ...values], 99)).toEqual(
+    values.map((value) => [value, 2]),
+  );
+});
+
+test("counts 0 and -0 as one item, as a Map does", () => {
+  expect(mostCommon([0, -0], 2).map(([, count]) => count)).toEqual([2]);
+});
+
 test("gives what there is when n is too large", () => {
   expect(mostCommon("aa", 5)).toEqual([["a", 2]]);
   expect(mostCommon([], 5)).toEqual([]);
@@ -55,8 +66,20 @@ test("gives none for 0 or less (what does slice do with -1?)", () => {
   expect(mostCommon("abc", -1)).toEqual([]);
 });
 
-test("reads an iterator that has only one pass in it", () => {
+test("reads any iterable, even one that has only one pass in it", () => {
   expect(mostCommon(["a", "b", "b"].values(), 1)).toEqual([["b", 2]]);
+  expect(mostCommon([undefined, "b", "b"].values(), 1)).toEqual([["b", 2]]);
+  expect(mostCommon(new Set(["b", "a"]), 1)).toEqual([["b", 1]]);
+  expect(mostCommon("a😀😀", 1)).toEqual([["😀", 2]]);
+});
+
+test("counts afresh at each call", () => {
+  const items = ["a"];
+  mostCommon(items, 1);
+  items.push("b", "b");
+  expect(mostCommon(items, 1)).toEqual([["b", 2]]);
+  mostCommon(items, 0).push(["stray", 1]);
+  expect(mostCommon(items, 0)).toEqual([]);
 });
 
 test("leaves its input unchanged", () => {
@@ -64,14 +87,15 @@ test("leaves its input unchanged", () => {
 });
 
 test("agrees with counting each item by hand", () => {
-  const some = fc.array(fc.constantFrom<unknown>("a", "b", 1, "1", undefined));
+  const item = fc.oneof(fc.nat(2), awkward.value(), fc.constantFrom("A", "a "));
+  const some = fc.array(item, { maxLength: 16, size: "max" });
   fc.assert(
-    fc.property(some, fc.nat(6), (items, n) => {
-      const times = (item: unknown) => items.filter((x) => x === item).length;
+    fc.property(some, fc.nat(12), (items, n) => {
+      const times = (item: unknown) =>
+        items.filter((x) => Object.is(x, item)).length;
+      const pairs = [...new Set(items)].map((item) => [item, times(item)]);
       const ranked = items.flatMap((_, rank) =>
-        [...new Set(items)]
-          .filter((item) => times(item) === items.length - rank)
-          .map((item) => [item, times(item)]),
+        pairs.filter(([, count]) => count === items.length - rank),
       );
       expect(mostCommon(items, n)).toEqual(ranked.slice(0, n));
     }),

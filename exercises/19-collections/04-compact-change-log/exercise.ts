@@ -3,7 +3,8 @@ export type Change = { key: string; value: string | null };
 
 /**
  * Keep each key's last change, in log order, unless it is a deletion.
- * Use a Map: no loops, and no splice, findIndex or findLastIndex.
+ * Let a Map do all the searching, and look at each change only a few times.
+ * No loops, splice, findIndex, findLastIndex, indexOf, lastIndexOf or includes.
  */
 export function compactLog(changes: readonly Change[]): Change[] {
   const kept: Change[] = [];

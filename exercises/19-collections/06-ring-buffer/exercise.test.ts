@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { awkward, show } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { Ring } from "./exercise.ts";
 
@@ -12,6 +13,32 @@ function rotated(capacity: number, items: string, steps: number): string {
   const ring = ringOf(capacity, items);
   ring.rotate(steps);
   return [...ring].join("");
+}
+
+/** Calls `use`, and stops it once it has handled more than `limit` items. */
+function withinLimit<T>(ring: Ring<T>, limit: number, use: () => void): void {
+  let handled = 0;
+  const count = () => {
+    if (++handled <= limit) return;
+    throw new Error(`More than ${limit} items were pushed, popped or read.`);
+  };
+  const names = ["pushFront", "pushBack", "popFront", "popBack"] as const;
+  for (const name of names) {
+    const method: (item: T) => unknown = ring[name].bind(ring);
+    Reflect.set(ring, name, (item: T) => {
+      count();
+      return method(item);
+    });
+  }
+  const items = { [Symbol.iterator]: ring[Symbol.iterator].bind(ring) };
+  ring[Symbol.iterator] = function* () {
+    for (const item of items) {
+      count();
+      yield item;
+    }
+  };
+  use();
+  handled = -Infinity;
 }
 
 test("pops from the back, and gives undefined once it is empty", () => {
@@ -62,10 +89,14 @@ test("rotates by more steps than there are items", () => {
   expect(rotated(5, "abc", -7)).toBe("bca");
 });
 
-test("has nothing to rotate when it is empty", () => {
+test("has nothing to rotate when it is empty, and still works afterwards", () => {
   const ring = ringOf(3, "");
   ring.rotate(2);
   expect(ring.size).toBe(0);
+  ring.pushBack("a");
+  ring.pushBack("b");
+  expect([...ring]).toEqual(["a", "b"]);
+  expect(rotated(0, "", -1)).toBe("");
 });
 
 test("rotates an item that is undefined like any other", () => {
@@ -74,28 +105,96 @@ test("rotates an item that is undefined like any other", () => {
   expect([...ring]).toEqual([undefined, "a"]);
 });
 
+test("holds any value, even a falsy one or an array", () => {
+  const values = awkward.values();
+  const ring = new Ring<unknown>(20);
+  for (const value of values) ring.pushFront(value);
+  ring.rotate(7);
+  ring.rotate(-7);
+  expect(values.map(() => ring.popBack())).toEqual(values);
+  expect(ring.size).toBe(0);
+});
+
+test("keeps each ring apart from any other", () => {
+  const [first, second] = [ringOf(2, "a"), ringOf(2, "b")];
+  first.pushFront("x");
+  second.pushFront("y");
+  expect([...first, ...second]).toEqual(["x", "a", "y", "b"]);
+});
+
+test("goes round and round, in either direction", () => {
+  const ring = ringOf(3, "");
+  for (const item of "abcdefghijk") ring.pushFront(item);
+  expect([...ring]).toEqual(["k", "j", "i"]);
+  const other = ringOf(3, "");
+  for (const item of "abcd") other.pushFront(item);
+  expect([other.popFront(), ...other]).toEqual(["d", "c", "b"]);
+  for (let n = 0; n < 10; n++) ring.rotate(-1);
+  expect([ring.popBack(), ring.popFront()]).toEqual(["k", "j"]);
+});
+
+test("pushes and pops without walking through the other items", () => {
+  const ring = ringOf(100, "x".repeat(99));
+  withinLimit(ring, 50, () => {
+    ring.pushFront("a");
+    ring.pushFront("b");
+    ring.popBack();
+    ring.pushBack("c");
+    ring.popFront();
+  });
+  expect(ring.size).toBe(99);
+});
+
+test("skips whole turns, so that any number of steps is quick", () => {
+  const far = (steps: number) => {
+    const ring = ringOf(5, "abc");
+    withinLimit(ring, 100, () => ring.rotate(steps));
+    return [...ring].join("");
+  };
+  expect(far(3001)).toBe("cab");
+  expect(far(-3001)).toBe("bca");
+  expect(far(2 ** 32)).toBe("cab");
+  expect(far(-(2 ** 32))).toBe("bca");
+  expect(far(Number.MAX_SAFE_INTEGER)).toBe("cab");
+  const empty = ringOf(3, "");
+  withinLimit(empty, 100, () => empty.rotate(3001));
+});
+
 test("agrees with a plain array after every operation", () => {
+  const item = fc.constantFrom(1, 2, 3, 4, 0, undefined);
   const operation = fc.oneof(
-    fc.tuple(fc.constantFrom("pushFront", "pushBack"), fc.nat(9)),
+    fc.tuple(fc.constant("pushFront"), item),
+    fc.tuple(fc.constant("pushBack"), item),
     fc.tuple(fc.constantFrom("popFront", "popBack")),
-    fc.tuple(fc.constant("rotate"), fc.integer({ min: -5, max: 5 })),
+    fc.tuple(fc.constant("rotate"), fc.integer({ min: -9, max: 9 })),
   );
+  const some = fc.array(operation, { maxLength: 16, size: "max" });
   fc.assert(
-    fc.property(fc.nat(4), fc.array(operation), (capacity, operations) => {
-      const ring = new Ring<number>(capacity);
-      let model: number[] = [];
-      for (const [method, n = 0] of operations) {
-        const result = ring[method](n);
-        if (method === "popFront") expect(result).toBe(model.shift());
-        if (method === "popBack") expect(result).toBe(model.pop());
-        if (method === "pushFront") model = [n, ...model].slice(0, capacity);
-        if (method === "pushBack" && model.push(n) > capacity) model.shift();
+    fc.property(fc.nat(5), some, (capacity, operations) => {
+      const ring = new Ring<number | undefined>(capacity);
+      let model: (number | undefined)[] = [];
+      const received: string[] = [];
+      const expected: string[] = [];
+      for (const [method, n] of operations) {
         if (method === "rotate") {
+          ring.rotate(n);
           const cut = -n % model.length;
           model = [...model.slice(cut), ...model.slice(0, cut)];
+        } else if (method === "pushFront") {
+          ring.pushFront(n);
+          model = [n, ...model].slice(0, capacity);
+        } else if (method === "pushBack") {
+          ring.pushBack(n);
+          if (model.push(n) > capacity) model.shift();
+        } else {
+          const end = method === "popFront" ? model.shift() : model.pop();
+          received.push(`popped ${ring[method]()}`);
+          expected.push(`popped ${end}`);
         }
-        expect([...ring]).toEqual(model);
+        received.push(`size ${ring.size}: ${show([...ring])}`);
+        expected.push(`size ${model.length}: ${show(model)}`);
       }
+      expect(received).toEqual(expected);
     }),
   );
 });

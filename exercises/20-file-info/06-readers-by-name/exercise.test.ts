@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expectUnchanged } from "foldlings/kit";
+import { awkward, countCalls, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { findReaders } from "./exercise.ts";
 
@@ -21,6 +21,24 @@ test("wants a name that ends in Reader and has something before it", () => {
   expect(extensions(module)).toEqual([]);
 });
 
+test("takes all that comes before the last Reader, whatever it is", () => {
+  const names = [
+    "ReaderReader",
+    "7zReader",
+    "My_FileReader",
+    "C++Reader",
+    "ÉReader",
+  ];
+  const module = Object.fromEntries(names.map((name) => [name, reader()]));
+  expect(extensions(module)).toEqual([
+    ".reader",
+    ".7z",
+    ".my_file",
+    ".c++",
+    ".é",
+  ]);
+});
+
 test("does not trust the name alone", () => {
   expect(
     extensions({
@@ -29,12 +47,19 @@ test("does not trust the name alone", () => {
       OGGReader: { tailSize: "4", parse: () => undefined },
       AACReader: { tailSize: 4, parse: "soon" },
       defaultReader: "mp3",
+      AIFFReader: { parse: () => undefined },
+      FLACReader: { tailSize: null, parse: () => undefined },
+      MIDIReader: { tailSize: 4, parse: {} },
+      classReader: Object.assign(() => undefined, reader()),
     }),
   ).toEqual([]);
 });
 
 test("survives null (what is typeof null?)", () => {
   expect(extensions({ lastReader: null, nextReader: undefined })).toEqual([]);
+  expect(extensions({ lastReader: null, LOGReader: reader() })).toEqual([
+    ".log",
+  ]);
 });
 
 test("accepts inherited members, and a tailSize of 0", () => {
@@ -49,19 +74,69 @@ test("accepts inherited members, and a tailSize of 0", () => {
   expect(extensions({ TXTReader: new NameOnly() })).toEqual([".txt"]);
 });
 
-test("leaves the module unchanged", () => {
-  expectUnchanged({ MP3Reader: reader(), version: 2 }, findReaders);
+test("accepts any number as a tailSize", () => {
+  for (const tailSize of [Infinity, 0.5, -1]) {
+    expect(extensions({ LOGReader: { ...reader(), tailSize } })).toEqual([
+      ".log",
+    ]);
+  }
 });
 
-test("gives back the extensions that the names were made from", () => {
+test("does not call parse, even to try it out", () => {
+  const parse = countCalls(() => undefined);
+  findReaders({ MP3Reader: { tailSize: 128, parse } });
+  expect(parse.calls, "These are the calls to parse.").toEqual([]);
+});
+
+test("files one object under each of its names", () => {
+  const shared = reader();
+  const found = findReaders({ MP3Reader: shared, MP2Reader: shared });
+  expect([...found.keys()]).toEqual([".mp3", ".mp2"]);
+  expect(found.get(".mp2")).toBe(shared);
+});
+
+test("copes with a real module, which has getters and no prototype", () => {
+  const bare = Object.assign(Object.create(null), reader());
+  const module = Object.create(null, {
+    MP3Reader: { get: () => bare, enumerable: true },
+    [Symbol.toStringTag]: { value: "Module" },
+  });
+  expect(findReaders(module).get(".mp3")).toBe(bare);
+});
+
+test("looks only at the module's own keys, as they are at each call", () => {
+  const module = Object.create({ OLDReader: reader() });
+  module.default = { MP3Reader: reader() };
+  const before = findReaders(module);
+  module.LOGReader = reader();
+  expect(extensions(module)).toEqual([".log"]);
+  expect([...before.keys()]).toEqual([]);
+});
+
+test("leaves the module unchanged", () => {
+  expectUnchanged(
+    { MP3Reader: reader(), WAVReader: {}, version: 2 },
+    findReaders,
+  );
+});
+
+test("finds every reader among other exports, in order", () => {
+  const format = fc.constantFrom("mp3", "z", "7", "a.b", "reader", "__proto__");
+  const value = fc.oneof(fc.constant("a reader"), awkward.value());
+  const some = fc.uniqueArray(fc.tuple(format, value), {
+    selector: ([format]) => format,
+    maxLength: 4,
+  });
   fc.assert(
-    fc.property(fc.shuffledSubarray(["mp3", "log", "gz", "z"]), (formats) => {
-      const entries = formats.map((format) => [
+    fc.property(some, (exported) => {
+      const entries = exported.map(([format, value]) => [
         `${format.toUpperCase()}Reader`,
-        reader(),
+        value === "a reader" ? reader() : value,
       ]);
       expect(extensions(Object.fromEntries(entries))).toEqual(
-        formats.map((format) => `.${format}`),
+        exported
+          .filter(([, value]) => value === "a reader")
+          .map(([format]) => `.${format}`),
       );
     }),
   );

@@ -1,6 +1,10 @@
 import { todo } from "foldlings/kit";
 
-/** Finish this deque of fixed capacity. No shift, unshift or splice. */
+/**
+ * Finish this deque of fixed capacity. A push or a pop moves no other item, and
+ * rotate skips whole turns. No shift, unshift, pop, splice, toSpliced or
+ * copyWithin.
+ */
 export class Ring<T> implements Iterable<T> {
   readonly #slots: T[];
   #front = 0;

@@ -125,7 +125,7 @@ export async function scanFolder(
       files.set(name, layer(defaults, reader.parse(tail)));
     } catch (error) {
       problems.push(
-        `${name}: ${error instanceof Error ? error.message : error}`,
+        `${name}: ${error instanceof Error ? error.message : String(error)}`,
       );
     }
   }

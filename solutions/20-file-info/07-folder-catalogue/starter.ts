@@ -33,7 +33,8 @@ export type Catalogue = Iterable<[name: string, fields: Fields]> & {
 /**
  * Read the end of each file that has a reader in the module, one at a time and
  * in sorted order. Lay its fields over the defaults, where "" is missing. Note
- * a file that fails, and go on. The README has the details. No `any`.
+ * a file that fails, and go on. The README has the details. Print nothing, and
+ * use no `any`.
  */
 export async function scanFolder(
   folder: Folder,

@@ -1,0 +1,12 @@
+// Copying the keys out first leaves just as many of them to search.
+// Fails: rule forbid lastIndexOf
+// Fails: test leaves the comparing of keys to the Map
+/** A value of null deletes the key. */
+export type Change = { key: string; value: string | null };
+
+export function compactLog(changes: readonly Change[]): Change[] {
+  const keys = changes.map(({ key }) => key);
+  return changes.filter(
+    ({ key, value }, at) => value !== null && keys.lastIndexOf(key) === at,
+  );
+}

@@ -1,0 +1,12 @@
+// The loops are gone, but some still searches the log for every change.
+// Fails: test looks at each change only a few times
+/** A value of null deletes the key. */
+export type Change = { key: string; value: string | null };
+
+export function compactLog(changes: readonly Change[]): Change[] {
+  return changes.filter(
+    ({ key, value }, at) =>
+      value !== null &&
+      !changes.some((other, index) => index > at && other.key === key),
+  );
+}

@@ -1,0 +1,63 @@
+// Writing the items out again is unshift by hand. Only the front need move.
+// Fails: test pushes and pops without walking
+export class Ring<T> implements Iterable<T> {
+  readonly #slots: T[];
+  #front = 0;
+  #size = 0;
+
+  constructor(capacity: number) {
+    this.#slots = new Array(capacity);
+  }
+
+  get size(): number {
+    return this.#size;
+  }
+
+  /** The slot that is `offset` places after the front. */
+  #slot(offset: number): number {
+    return (this.#front + offset + this.#slots.length) % this.#slots.length;
+  }
+
+  pushBack(item: T): void {
+    if (this.#slots.length === 0) return;
+    if (this.#size === this.#slots.length) this.popFront();
+    this.#slots[this.#slot(this.#size)] = item;
+    this.#size++;
+  }
+
+  popFront(): T | undefined {
+    if (this.#size === 0) return undefined;
+    const item = this.#slots[this.#front];
+    this.#front = this.#slot(1);
+    this.#size--;
+    return item;
+  }
+
+  /** If the ring is full, the item at the back is dropped. */
+  pushFront(item: T): void {
+    if (this.#slots.length === 0) return;
+    if (this.#size === this.#slots.length) this.popBack();
+    for (const [offset, each] of [item, ...this].entries()) {
+      this.#slots[this.#slot(offset)] = each;
+    }
+    this.#size++;
+  }
+
+  /** Gives undefined if the ring is empty. */
+  popBack(): T | undefined {
+    if (this.#size === 0) return undefined;
+    this.#size--;
+    return this.#slots[this.#slot(this.#size)];
+  }
+
+  /** Moves `steps` items from back to front, or the other way if negative. */
+  rotate(steps: number): void {
+    if (this.#size === 0) return;
+    const turns = ((steps % this.#size) + this.#size) % this.#size;
+    for (let n = 0; n < turns; n++) this.pushFront(this.popBack() as T);
+  }
+
+  *[Symbol.iterator](): Iterator<T> {
+    for (let n = 0; n < this.#size; n++) yield this.#slots[this.#slot(n)];
+  }
+}
