@@ -110,7 +110,12 @@ function record<T>(
     .map((entries) => Object.fromEntries(entries));
 }
 
-/** Inputs that tidy test data leaves out: fast-check generators, and two lists to loop over. */
+function iterable<T>(items: Iterable<T>): Iterable<T> {
+  const iterator = items[Symbol.iterator]();
+  return { [Symbol.iterator]: () => ({ next: () => iterator.next() }) };
+}
+
+/** Inputs that tidy test data leaves out: mostly fast-check generators. */
 export const awkward = Object.freeze({
   /** Every falsy value, arrays that flatten, and look-alikes. Its objects are new at each call. */
   values,
@@ -133,4 +138,6 @@ export const awkward = Object.freeze({
     numberFrom([...INTEGERS, ...FRACTIONS], bounds),
   /** A plain object whose own keys come from `name`. */
   record,
+  /** The least that an iterable can be: one pass, and an iterator with only `next`. */
+  iterable,
 });

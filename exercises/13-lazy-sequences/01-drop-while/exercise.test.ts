@@ -14,12 +14,6 @@ function* count(): Generator<number> {
   for (let n = 0; ; n++) yield n;
 }
 
-/** The least that an iterable can be: its iterator has only a `next`. */
-function bare<T>(items: Iterable<T>): Iterable<T> {
-  const iterator = items[Symbol.iterator]();
-  return { [Symbol.iterator]: () => ({ next: () => iterator.next() }) };
-}
-
 test("drops only from the front", () => {
   expect([...dropWhile([1, 4, 6, 4, 1], isSmall)]).toEqual([6, 4, 1]);
 });
@@ -53,7 +47,7 @@ test("undefined, null and 0 are items like any other", () => {
 });
 
 test("works on an iterable whose iterator has only a next method", () => {
-  expect([...dropWhile(bare([1, 6, 2]), isSmall)]).toEqual([6, 2]);
+  expect([...dropWhile(awkward.iterable([1, 6, 2]), isSmall)]).toEqual([6, 2]);
 });
 
 test("pulls no further than the item that is asked for", () => {

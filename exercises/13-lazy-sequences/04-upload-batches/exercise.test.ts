@@ -7,12 +7,6 @@ function* count(): Generator<number> {
   for (let n = 0; ; n++) yield n;
 }
 
-/** The least that an iterable can be: its iterator has only a `next`. */
-function bare<T>(items: Iterable<T>): Iterable<T> {
-  const iterator = items[Symbol.iterator]();
-  return { [Symbol.iterator]: () => ({ next: () => iterator.next() }) };
-}
-
 test("yields each batch as an array of its own", () => {
   expect([...batches("abcde", 2)]).toEqual([["a", "b"], ["c", "d"], ["e"]]);
 });
@@ -71,7 +65,7 @@ test("batches can themselves be batched", () => {
 });
 
 test("works on an iterable whose iterator has only a next method", () => {
-  expect([...batches(bare("abc"), 2)]).toEqual([["a", "b"], ["c"]]);
+  expect([...batches(awkward.iterable("abc"), 2)]).toEqual([["a", "b"], ["c"]]);
 });
 
 test("leaves its input unchanged", () => {

@@ -9,12 +9,6 @@ function* count(): Generator<number> {
   for (let n = 0; ; n++) yield n;
 }
 
-/** The least that an iterable can be: its iterator has only a `next`. */
-function bare<T>(items: Iterable<T>): Iterable<T> {
-  const iterator = items[Symbol.iterator]();
-  return { [Symbol.iterator]: () => ({ next: () => iterator.next() }) };
-}
-
 test("yields from start to before stop, in steps", () => {
   expect([...islice(digits, 2, 8, 2)]).toEqual([2, 4, 6]);
 });
@@ -56,7 +50,7 @@ test("undefined, an array and an emoji are each one item", () => {
 });
 
 test("works on an iterable whose iterator has only a next method", () => {
-  expect([...islice(bare(digits), 1, 3)]).toEqual([1, 2]);
+  expect([...islice(awkward.iterable(digits), 1, 3)]).toEqual([1, 2]);
 });
 
 test("never pulls the item at stop, and closes the source", () => {

@@ -14,12 +14,6 @@ function* count(): Generator<number> {
   for (let n = 0; ; n++) yield n;
 }
 
-/** The least that an iterable can be: its iterator has only a `next`. */
-function bare<T>(items: Iterable<T>): Iterable<T> {
-  const iterator = items[Symbol.iterator]();
-  return { [Symbol.iterator]: () => ({ next: () => iterator.next() }) };
-}
-
 test("groups neighbours, and starts again when a key comes back", () => {
   expect([...groupRuns("aabccca", itself)]).toEqual([
     ["a", ["a", "a"]],
@@ -114,7 +108,7 @@ test("two results can be read in turn", () => {
 });
 
 test("works on an iterable whose iterator has only a next method", () => {
-  expect([...groupRuns(bare("aab"), itself)]).toEqual([
+  expect([...groupRuns(awkward.iterable("aab"), itself)]).toEqual([
     ["a", ["a", "a"]],
     ["b", ["b"]],
   ]);

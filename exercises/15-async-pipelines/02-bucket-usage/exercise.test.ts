@@ -4,39 +4,16 @@ import {
   countCalls,
   deferred,
   expectUnchanged,
+  hold,
+  outcomeOf,
   settle,
+  soon,
 } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { usage } from "./exercise.ts";
 
-/** Lets a test look at a promise later, even if it rejects in the meantime. */
-function hold<T>(promise: Promise<T>): Promise<T> {
-  promise.catch(() => {});
-  return promise;
-}
-
-const PENDING = "the promise is still pending";
 const fulfilled = (value: unknown) => ({ status: "fulfilled", value });
 const rejected = (reason: unknown) => ({ status: "rejected", reason });
-
-/** How a promise stands once everything that is ready has run. */
-async function outcomeOf(promise: Promise<unknown>): Promise<unknown> {
-  let outcome: unknown = PENDING;
-  promise.then(
-    (value) => {
-      outcome = fulfilled(value);
-    },
-    (reason) => {
-      outcome = rejected(reason);
-    },
-  );
-  await settle();
-  return outcome;
-}
-
-/** What a promise gives, if it has nothing left to wait for. */
-const soon = <T>(promise: Promise<T>) =>
-  Promise.race([promise, settle().then(() => PENDING)]);
 
 /** Lets other promises go first, without waiting for a clock. */
 async function pause(turns: number): Promise<void> {

@@ -4,22 +4,12 @@ import {
   countCalls,
   deferred,
   expectUnchanged,
+  hold,
   settle,
+  soon,
 } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { type Halt, migrate, type Result } from "./exercise.ts";
-
-/** Lets a test look at a promise later, even if it rejects in the meantime. */
-function hold<T>(promise: Promise<T>): Promise<T> {
-  promise.catch(() => {});
-  return promise;
-}
-
-const PENDING = "the promise is still pending";
-
-/** What a promise gives, if it has nothing left to wait for. */
-const soon = <T>(promise: Promise<T>) =>
-  Promise.race([promise, settle().then(() => PENDING)]);
 
 const add = (name: string) => ({
   name,

@@ -1,13 +1,7 @@
 import fc from "fast-check";
-import { awkward, countPulls, settle } from "foldlings/kit";
+import { awkward, countPulls, settle, soon } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { toLines } from "./exercise.ts";
-
-const PENDING = "the promise is still pending";
-
-/** What a promise gives, if it has nothing left to wait for. */
-const soon = <T>(promise: Promise<T>) =>
-  Promise.race([promise, settle().then(() => PENDING)]);
 
 async function* stream<T>(items: Iterable<T>): AsyncGenerator<T> {
   for (const item of items) yield item;

@@ -4,7 +4,9 @@ import {
   countPulls,
   deferred,
   expectUnchanged,
+  hold,
   settle,
+  soon,
 } from "foldlings/kit";
 import { expect, test } from "vitest";
 import {
@@ -14,18 +16,6 @@ import {
   priceOf,
   readOrders,
 } from "./exercise.ts";
-
-/** Lets a test look at a promise later, even if it rejects in the meantime. */
-function hold<T>(promise: Promise<T>): Promise<T> {
-  promise.catch(() => {});
-  return promise;
-}
-
-const PENDING = "the promise is still pending";
-
-/** What a promise gives, if it has nothing left to wait for. */
-const soon = <T>(promise: Promise<T>) =>
-  Promise.race([promise, settle().then(() => PENDING)]);
 
 async function* stream<T>(items: Iterable<T>): AsyncGenerator<T> {
   for (const item of items) yield item;

@@ -1,6 +1,6 @@
 import { isObject, show } from "../../kit/show.ts";
 import type { CallSite, Calls } from "../protocol.ts";
-import { type Call, callsThatLedHere, PENDING } from "./story.ts";
+import { type Call, callsThatLedHere, STILL_PENDING } from "./story.ts";
 import { isCollection, isData, propertiesOf } from "./values.ts";
 
 // A failed test is run again with each call in its source wrapped, to note those that reach the
@@ -82,7 +82,7 @@ function finish(call: Call, { assignedTo, isStatement }: CallSite, result: unkno
     );
     return;
   }
-  call.outcome = PENDING;
+  call.outcome = STILL_PENDING;
   result.then(
     (value) => settle("resolved to", value, false),
     (reason) => settle("rejected with", reason, false),

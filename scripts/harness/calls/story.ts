@@ -19,7 +19,7 @@ export interface Call {
   readonly args: readonly object[];
 }
 
-export const PENDING: string = " is still pending";
+export const STILL_PENDING: string = " is still pending";
 const SHOWN_FIRST: number = 2;
 const SHOWN_LAST: number = 7;
 const LINE_LIMIT: number = 160;
@@ -70,7 +70,8 @@ export function callsThatLedHere(
             ...calls.slice(-SHOWN_LAST).map(lineOf),
           ]
         : calls.map(lineOf),
-    only: calls.length === 1 && last.outcome !== PENDING ? clip(last.text(last.name)) : undefined,
+    only:
+      calls.length === 1 && last.outcome !== STILL_PENDING ? clip(last.text(last.name)) : undefined,
     origin: last.origin,
     // Where several methods were called, any of them may be at fault.
     member: members.size === 1 ? last.member : undefined,
