@@ -1,9 +1,10 @@
+import { setImmediate } from "node:timers/promises";
 import type { Attempt } from "./attempt.ts";
 import { createCompiler } from "./compile.ts";
 import type { Inputs } from "./inputs.ts";
 import { inspect } from "./inspect.ts";
 import { createPool, type Pool } from "./pool.ts";
-import { type Case, runAttempt } from "./run-attempt.ts";
+import { type Case, type Ran, runAttempt } from "./run-attempt.ts";
 import { EMPTY_LOG, type RunLog, testResults } from "./run-log.ts";
 import { openSources } from "./sources.ts";
 import { createTypeChecker, type TypeOutcome, type Unit } from "./type-checker.ts";
@@ -46,48 +47,47 @@ export function createJudge(
   const typeChecker = createTypeChecker(root);
   const compile = createCompiler();
 
-  async function run(
-    each: Case,
-    types: Promise<TypeOutcome>,
-    { pool = ownPool, signal }: JudgeOptions,
-  ): Promise<Judgement> {
-    const { attempt, sources, inspection } = each;
-    const checkAgain = async (unit: Unit): Promise<TypeOutcome> =>
-      typeChecker.check([unit], timeoutSeconds)[0] ?? [];
-    const [ran, faults] = await Promise.all([
-      runAttempt(each, { pool, compile, seed, timeoutSeconds, signal }),
-      types.then((outcome) => typeFaults(outcome, inspection.files, sources, checkAgain)),
-    ]);
-    const answerFile = sources.display(attempt.exercise.answerFile);
-    return conclude(each, ran.log, [
-      ...ran.problems,
-      ...inspection.ruleProblems,
-      ...typeProblems(faults, { answerFile, outline: inspection.outline }),
-    ]);
-  }
-
   async function judge(
     attempts: readonly Attempt[],
-    options: JudgeOptions = {},
+    { pool = ownPool, signal, onProgress }: JudgeOptions = {},
   ): Promise<readonly Judgement[]> {
-    const cases = attempts.map((attempt): Case => {
+    const started: { each: Case; ran?: Promise<Ran> }[] = [];
+    for (const attempt of attempts) {
       const sources = openSources(root, attempt);
-      return { attempt, sources, inspection: inspect(attempt, sources) };
-    });
-    const types = typeChecker.check(
-      cases.map(({ inspection }) => inspection.files),
-      timeoutSeconds,
-    );
+      const each = { attempt, sources, inspection: inspect(attempt, sources) };
+      const means = { pool, compile, seed, timeoutSeconds, signal };
+      const ran = each.inspection.blocker ? undefined : runAttempt(each, means);
+      // It is awaited below, unless a later attempt is at fault first.
+      ran?.catch(() => {});
+      started.push({ each, ran });
+      // The first tests then run while the other answers are being read.
+      if (attempts.length > 1) await setImmediate();
+    }
+    const checkTypes = (units: readonly Unit[]): readonly Promise<TypeOutcome>[] =>
+      typeChecker.check(units, timeoutSeconds);
+    const types = checkTypes(started.map(({ each }) => each.inspection.files));
     let done = 0;
     return Promise.all(
-      cases.map(async (each, index) => {
-        const { blocker } = each.inspection;
-        const outcome = types[index] ?? Promise.resolve([]);
-        const judgement = blocker
-          ? conclude(each, EMPTY_LOG, [blocker])
-          : await run(each, outcome, options);
-        options.onProgress?.(++done, cases.length);
-        return judgement;
+      started.map(async ({ each, ran }, index) => {
+        const { attempt, sources, inspection } = each;
+        const [{ log, problems } = { log: EMPTY_LOG, problems: [] }, faults] = await Promise.all([
+          ran,
+          types[index]?.then((outcome) =>
+            typeFaults(
+              outcome,
+              inspection.files,
+              sources,
+              async (unit) => checkTypes([unit])[0] ?? [],
+            ),
+          ),
+        ]);
+        const answerFile = sources.display(attempt.exercise.answerFile);
+        onProgress?.(++done, started.length);
+        return conclude(each, log, [
+          ...(inspection.blocker ? [inspection.blocker] : problems),
+          ...inspection.ruleProblems,
+          ...typeProblems(faults ?? [], { answerFile, outline: inspection.outline }),
+        ]);
       }),
     );
   }

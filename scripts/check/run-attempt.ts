@@ -28,6 +28,11 @@ export interface Means {
   readonly signal?: AbortSignal;
 }
 
+export interface Ran {
+  readonly log: RunLog;
+  readonly problems: readonly Problem[];
+}
+
 /** A failure is worth only so long a wait for its calls. */
 const RECORDING_SECONDS: number = 2;
 
@@ -82,7 +87,7 @@ async function firstImports(test: string, { fetch }: ModuleServer): Promise<RunR
 export async function runAttempt(
   each: Case,
   { pool, compile, seed, timeoutSeconds, signal }: Means,
-): Promise<{ readonly log: RunLog; readonly problems: readonly Problem[] }> {
+): Promise<Ran> {
   const { attempt, sources, inspection } = each;
   for (const [file] of inspection.files) compile(file, sources.read(file) ?? "");
   const tests = attempt.tests.map((test) => pathToFileURL(test).href);

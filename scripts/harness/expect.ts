@@ -44,16 +44,19 @@ function closeGlobalDoors(): void {
   Object.defineProperty(globalThis, GLOBAL_EXPECT, { value });
 }
 
+/** Each assertion sets this, which would be slow if it had to go through a proxy. */
+const FLAGS: PropertyDescriptorMap = { __flags: { writable: true } };
+
 /** chai finds a misspelt property with a proxy around each assertion. One below them all is quicker. */
 function rejectUnknownProperties(): void {
   chai.config.useProxy = false;
   const get = (target: object, key: string | symbol, receiver: unknown): unknown => {
     const isKnown =
-      key in target || typeof key === "symbol" || /^(__flags|then|catch|inspect|toJSON)$/.test(key);
+      key in target || typeof key === "symbol" || /^(then|catch|inspect|toJSON)$/.test(key);
     if (!isKnown) throw new Error(`Invalid Chai property: ${key}`);
     return Reflect.get(target, key, receiver);
   };
-  Object.setPrototypeOf(chai.Assertion.prototype, new Proxy({}, { get }));
+  Object.setPrototypeOf(chai.Assertion.prototype, Object.create(new Proxy({}, { get }), FLAGS));
 }
 
 function createExpect(): object {

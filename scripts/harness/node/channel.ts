@@ -21,7 +21,13 @@ export function sendLine(line: string): void {
 }
 
 export function sender(secret: string): (message: ChildMessage) => void {
-  return (message) => sendLine(secret + stringify(message, asItIs));
+  let held = "";
+  return (message) => {
+    const line = held + secret + stringify(message, asItIs);
+    // Each write wakes the checker, and another message always follows a pass.
+    held = message.type === "finished" && message.failure === undefined ? `${line}\n` : "";
+    if (held === "") sendLine(line);
+  };
 }
 
 /** The checker sends one line at a time, and only when asked. Throws once it has gone. */
