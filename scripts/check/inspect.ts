@@ -3,12 +3,12 @@ import { isUntouched } from "../course/starter.ts";
 import { parseTask } from "../course/task.ts";
 import { FileError } from "../system/errors.ts";
 import { isWithin } from "../system/paths.ts";
+import type { Outline } from "../verdict/places.ts";
+import { ruleProblems } from "../verdict/rules.ts";
+import { importedName, outlineOf, parseSource, placeOf, type Tree } from "../verdict/syntax.ts";
+import type { Problem } from "../verdict/verdict.ts";
 import type { Attempt } from "./attempt.ts";
-import type { Outline } from "./places.ts";
-import { ruleProblems } from "./rules.ts";
-import { isPathSpecifier, type Sources } from "./sources.ts";
-import { importedName, outlineOf, parseSource, placeOf, type Tree } from "./syntax.ts";
-import type { Problem } from "./verdict.ts";
+import { isPathSpecifier, type Sources } from "./attempt-files.ts";
 
 /** What can be learnt of an attempt without running it. */
 export interface Inspection {

@@ -1,6 +1,5 @@
 import { attemptOf } from "../check/attempt.ts";
-import { settingsFor, withChecker } from "../check/checker.ts";
-import { nextToDo } from "../check/verdict.ts";
+import { settingsFor, withChecker } from "../check/cached-judge.ts";
 import { loadCourse, requireExercises, requireSolution } from "../course/course.ts";
 import { selectExercises } from "../course/names.ts";
 import { updateState } from "../learn/state.ts";
@@ -11,6 +10,7 @@ import { withProgress } from "../report/progress.ts";
 import { colorsFor, print } from "../report/style.ts";
 import { writeFile } from "../system/files.ts";
 import { relativePath, userPath } from "../system/paths.ts";
+import { nextToDo } from "../verdict/verdict.ts";
 
 interface Options {
   readonly solutions?: boolean;

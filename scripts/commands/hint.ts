@@ -1,4 +1,3 @@
-import { nextToDo } from "../check/verdict.ts";
 import { type Course, type Exercise, loadCourse } from "../course/course.ts";
 import { selectExercises } from "../course/names.ts";
 import { readTask } from "../course/task.ts";
@@ -6,6 +5,7 @@ import { standingsOnce } from "../learn/progress.ts";
 import { readState, rememberHints } from "../learn/state.ts";
 import { hintLines } from "../report/markdown.ts";
 import { colorsFor, paragraphs, print } from "../report/style.ts";
+import { nextToDo } from "../verdict/verdict.ts";
 
 /** Among several, the one that the learner last saw, unless that has since passed. */
 async function exerciseInNeed(

@@ -1,4 +1,3 @@
-import { countStatuses } from "../check/verdict.ts";
 import { loadCourse } from "../course/course.ts";
 import { selectExercises } from "../course/names.ts";
 import { standingsOnce } from "../learn/progress.ts";
@@ -6,6 +5,7 @@ import { progressLine } from "../report/check-text.ts";
 import { withProgress } from "../report/progress.ts";
 import { colorsFor, mark, paragraphs, print } from "../report/style.ts";
 import { relativePath } from "../system/paths.ts";
+import { countStatuses } from "../verdict/verdict.ts";
 
 export async function run(
   names: readonly string[],

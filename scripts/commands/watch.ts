@@ -1,4 +1,4 @@
-import { settingsFor, withChecker } from "../check/checker.ts";
+import { settingsFor, withChecker } from "../check/cached-judge.ts";
 import { loadCourse, requireExercises } from "../course/course.ts";
 import { selectExercises } from "../course/names.ts";
 import { plainDisplay } from "../learn/watch/plain.ts";

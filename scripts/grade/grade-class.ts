@@ -1,7 +1,7 @@
 import pLimit from "p-limit";
 import { attemptOf, withHiddenTests } from "../check/attempt.ts";
-import { createJudge, type Judge, type JudgeSettings } from "../check/judge.ts";
-import { MAX_PROCESSES } from "../check/pool.ts";
+import { createJudge, type Judge, type JudgeSettings } from "../check/node-judge.ts";
+import { MAX_PROCESSES } from "../check/run/pool.ts";
 import { type Exercise, fixturesFolder, hiddenTestFile, starterFile } from "../course/course.ts";
 import { readTask } from "../course/task.ts";
 import { FileError, UserError } from "../system/errors.ts";

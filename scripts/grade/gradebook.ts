@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { PROBLEM_KINDS } from "../check/verdict.ts";
+import { PROBLEM_KINDS } from "../verdict/verdict.ts";
 
 const PROBLEM = v.object({
   kind: v.picklist(PROBLEM_KINDS),

@@ -1,4 +1,4 @@
-import { countTests, type TestResult, type Verdict } from "../check/verdict.ts";
+import { countTests, type TestResult, type Verdict } from "../verdict/verdict.ts";
 import type { Mark } from "./gradebook.ts";
 
 const KEPT_PROBLEMS: number = 5;

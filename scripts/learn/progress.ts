@@ -1,8 +1,13 @@
 import { attemptOf } from "../check/attempt.ts";
-import { type Checker, type CheckOptions, settingsFor, withChecker } from "../check/checker.ts";
-import type { Status } from "../check/verdict.ts";
+import {
+  type Checker,
+  type CheckOptions,
+  settingsFor,
+  withChecker,
+} from "../check/cached-judge.ts";
 import type { Exercise } from "../course/course.ts";
 import { isUntouched } from "../course/starter.ts";
+import type { Status } from "../verdict/verdict.ts";
 
 export interface Standing {
   readonly exercise: Exercise;

@@ -1,5 +1,5 @@
-import { countStatuses, nextToDo, type Status, type Verdict } from "../check/verdict.ts";
 import { plural } from "../system/text.ts";
+import { countStatuses, nextToDo, type Status, type Verdict } from "../verdict/verdict.ts";
 import { bar, type Colors, indent, inert, mark, paragraphs } from "./style.ts";
 import { failureLines, headline, placeText, printedLines, problemLines } from "./verdict-text.ts";
 

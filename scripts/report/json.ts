@@ -1,4 +1,4 @@
-import { countStatuses, countTests, problemText, type Verdict } from "../check/verdict.ts";
+import { countStatuses, countTests, problemText, type Verdict } from "../verdict/verdict.ts";
 
 function exerciseJson(verdict: Verdict): object {
   const { id, number, chapter, status, file, printed, outputCut } = verdict;

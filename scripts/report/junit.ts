@@ -1,5 +1,5 @@
-import { type Problem, problemText, type Verdict } from "../check/verdict.ts";
 import { escapeMarkup } from "../system/markup.ts";
+import { type Problem, problemText, type Verdict } from "../verdict/verdict.ts";
 import { placeText } from "./verdict-text.ts";
 
 export interface TestCase {

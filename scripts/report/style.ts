@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import picocolors from "picocolors";
-import type { Status } from "../check/verdict.ts";
+import type { Status } from "../verdict/verdict.ts";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 

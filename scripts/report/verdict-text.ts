@@ -1,6 +1,6 @@
-import type { Problem, Verdict } from "../check/verdict.ts";
 import { KB, OUTPUT_LIMIT } from "../limits.ts";
 import { plural } from "../system/text.ts";
+import type { Problem, Verdict } from "../verdict/verdict.ts";
 import { type Colors, indent, inert, mark, paragraphs } from "./style.ts";
 
 const LABEL_WIDTH: number = 11;

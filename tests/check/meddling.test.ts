@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { problemText } from "../../scripts/check/verdict.ts";
+import { problemText } from "../../scripts/verdict/verdict.ts";
 import { foldlings } from "../support/cli.ts";
 import {
   DOUBLE,

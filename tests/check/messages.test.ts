@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { problemText } from "../../scripts/check/verdict.ts";
+import { problemText } from "../../scripts/verdict/verdict.ts";
 import { LATER, odd, testFile } from "../support/fixture.ts";
 import { openJudge } from "../support/judge.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { ruleProblems } from "../../scripts/check/rules.ts";
-import { parseSource } from "../../scripts/check/syntax.ts";
+import { ruleProblems } from "../../scripts/verdict/rules.ts";
+import { parseSource } from "../../scripts/verdict/syntax.ts";
 
 function breaks(rule, code) {
   const task = rule.startsWith("no-")

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseSource } from "../../scripts/check/syntax.ts";
 import { loadCourse } from "../../scripts/course/course.ts";
 import { findFences, replaceBodies } from "../../scripts/course/fences.ts";
 import { selectChapters, selectExercises } from "../../scripts/course/names.ts";
@@ -15,6 +14,7 @@ import { widthOf } from "../../scripts/report/wrap.ts";
 import { UserError } from "../../scripts/system/errors.ts";
 import { decodeText } from "../../scripts/system/text.ts";
 import { parseClaims } from "../../scripts/teach/verify/answers.ts";
+import { parseSource } from "../../scripts/verdict/syntax.ts";
 import { ALL_RIGHT, zip } from "../support/class.ts";
 import { makeCourse } from "../support/fixture.ts";
 

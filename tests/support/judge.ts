@@ -1,8 +1,8 @@
 import { afterAll } from "vitest";
 import { attemptOf } from "../../scripts/check/attempt.ts";
-import { settingsFor } from "../../scripts/check/checker.ts";
-import { createJudge } from "../../scripts/check/judge.ts";
-import { createPool } from "../../scripts/check/pool.ts";
+import { settingsFor } from "../../scripts/check/cached-judge.ts";
+import { createJudge } from "../../scripts/check/node-judge.ts";
+import { createPool } from "../../scripts/check/run/pool.ts";
 import { loadCourse } from "../../scripts/course/course.ts";
 import { COURSE, makeCourse, write } from "./fixture.ts";
 

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { expect, test } from "vitest";
 import { attemptOf } from "../../scripts/check/attempt.ts";
-import { settingsFor, withChecker } from "../../scripts/check/checker.ts";
+import { settingsFor, withChecker } from "../../scripts/check/cached-judge.ts";
 import { loadCourse, solutionFile, starterFile } from "../../scripts/course/course.ts";
 import { mistakeFiles } from "../../scripts/teach/verify/layout.ts";
 import { REPO, start } from "../support/cli.ts";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { attemptOf } from "../../scripts/check/attempt.ts";
-import { settingsFor, withChecker } from "../../scripts/check/checker.ts";
-import { problemText } from "../../scripts/check/verdict.ts";
+import { settingsFor, withChecker } from "../../scripts/check/cached-judge.ts";
 import { loadCourse } from "../../scripts/course/course.ts";
 import { mistakeFiles } from "../../scripts/teach/verify/layout.ts";
+import { problemText } from "../../scripts/verdict/verdict.ts";
 import { pristineCourse } from "../support/pristine.ts";
 
 const root = pristineCourse();

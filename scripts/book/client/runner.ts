@@ -1,9 +1,9 @@
-import { statementAt } from "../../check/places.ts";
-import { lastToExplain, withCalls, withCallsRecorded } from "../../check/record-calls.ts";
-import { EMPTY_LOG, type RunLog, testResults } from "../../check/run-log.ts";
-import { runProblems } from "../../check/run-problems.ts";
-import { parseSource } from "../../check/syntax.ts";
-import { legible, type Problem, type Verdict } from "../../check/verdict.ts";
+import { statementAt } from "../../verdict/places.ts";
+import { lastToExplain, withCalls, withCallsRecorded } from "../../verdict/record-calls.ts";
+import { EMPTY_LOG, type RunLog, testResults } from "../../verdict/run-log.ts";
+import { runProblems } from "../../verdict/run-problems.ts";
+import { parseSource } from "../../verdict/syntax.ts";
+import { legible, type Problem, type Verdict } from "../../verdict/verdict.ts";
 import { quoted } from "../code/figures.ts";
 import { element } from "./dom.ts";
 import { type Compiled, compile, type Edit } from "./run/compile.ts";

@@ -1,9 +1,9 @@
 import type { Node } from "@babel/types";
 import { transform } from "sucrase";
-import { importedName, parseSource } from "../../check/syntax.ts";
-import type { Problem } from "../../check/verdict.ts";
 import { CALLS_MODULE } from "../../harness/protocol.ts";
 import { errorMessage } from "../../system/errors.ts";
+import { importedName, parseSource } from "../../verdict/syntax.ts";
+import type { Problem } from "../../verdict/verdict.ts";
 
 export interface Import {
   readonly specifier: string;

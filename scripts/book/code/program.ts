@@ -1,5 +1,5 @@
 import path from "node:path";
-import { candidates } from "../../check/sources.ts";
+import { candidates } from "../../check/attempt-files.ts";
 import { ANSWER_SIZE_LIMIT } from "../../limits.ts";
 import { FileError } from "../../system/errors.ts";
 import { isFile, readText } from "../../system/files.ts";

@@ -1,6 +1,6 @@
-import type { Problem } from "../../check/verdict.ts";
 import { placeText } from "../../report/verdict-text.ts";
 import { escapeMarkup as text } from "../../system/markup.ts";
+import type { Problem } from "../../verdict/verdict.ts";
 import type { Gradebook, GradedExercise, Mark, StudentGrade } from "../gradebook.ts";
 import { badge, OUTCOMES, outcomeOf, page } from "./page.ts";
 

@@ -1,7 +1,7 @@
 import { stringify } from "csv-stringify/sync";
-import { problemText } from "../../check/verdict.ts";
 import { junitXml } from "../../report/junit.ts";
 import { placeText } from "../../report/verdict-text.ts";
+import { problemText } from "../../verdict/verdict.ts";
 import type { Gradebook, Mark, StudentGrade } from "../gradebook.ts";
 
 export function gradesCsv({ exercises, students }: Gradebook): string {

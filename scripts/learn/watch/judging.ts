@@ -1,7 +1,7 @@
 import { attemptOf } from "../../check/attempt.ts";
-import type { Checker } from "../../check/checker.ts";
-import type { Status, Verdict } from "../../check/verdict.ts";
+import type { Checker } from "../../check/cached-judge.ts";
 import type { Exercise } from "../../course/course.ts";
+import type { Status, Verdict } from "../../verdict/verdict.ts";
 import { standings } from "../progress.ts";
 
 /** Judging in which the newest request for an exercise wins, whatever order they finish in. */

@@ -1,7 +1,7 @@
-import type { Status, Verdict } from "../../check/verdict.ts";
 import type { Course, Exercise } from "../../course/course.ts";
 import type { Task } from "../../course/task.ts";
 import type { Comparison } from "../../report/comparison.ts";
+import type { Status, Verdict } from "../../verdict/verdict.ts";
 
 export type Filter = "all" | "done" | "pending";
 

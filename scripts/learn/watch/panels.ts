@@ -1,9 +1,9 @@
-import type { Verdict } from "../../check/verdict.ts";
 import { chapterOf } from "../../course/course.ts";
 import { hintLines, markdownLines } from "../../report/markdown.ts";
 import { type Colors, indent, inert, mark, paragraphs } from "../../report/style.ts";
 import { otherProblems, placeText, printedLines, problemLines } from "../../report/verdict-text.ts";
 import { relativePath } from "../../system/paths.ts";
+import type { Verdict } from "../../verdict/verdict.ts";
 import { type ListMode, listed, type Model, nextUnsolved, statusOf } from "./model.ts";
 
 const MAX_TEXT_WIDTH: number = 100;

@@ -1,6 +1,6 @@
-import type { Verdict } from "../../check/verdict.ts";
 import { inert, print } from "../../report/style.ts";
 import { placeText } from "../../report/verdict-text.ts";
+import type { Verdict } from "../../verdict/verdict.ts";
 import type { OpenDisplay } from "./display.ts";
 
 function verdictLine(verdict: Verdict): string {

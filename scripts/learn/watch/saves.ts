@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { fileHash, type Inputs, UNREADABLE } from "../../check/inputs.ts";
+import { fileHash, type Inputs, UNREADABLE } from "../../check/cache/fingerprints.ts";
 import { ANSWER_SIZE_LIMIT } from "../../limits.ts";
 import { readBytes } from "../../system/files.ts";
 

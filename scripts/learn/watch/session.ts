@@ -1,6 +1,6 @@
 import { attemptOf } from "../../check/attempt.ts";
-import type { Checker } from "../../check/checker.ts";
-import type { Inputs } from "../../check/inputs.ts";
+import type { Inputs } from "../../check/cache/fingerprints.ts";
+import type { Checker } from "../../check/cached-judge.ts";
 import { type Course, type Exercise, solutionFile } from "../../course/course.ts";
 import { readTask } from "../../course/task.ts";
 import { userMessage } from "../../report/fatal.ts";

@@ -1,8 +1,8 @@
 import { type Attempt, attemptOf, withHiddenTests } from "../../check/attempt.ts";
-import { PROBLEM_KINDS, type Problem, problemText, type Verdict } from "../../check/verdict.ts";
 import { type Exercise, solutionFile, starterFile } from "../../course/course.ts";
 import { FileError } from "../../system/errors.ts";
 import { readText } from "../../system/files.ts";
+import { PROBLEM_KINDS, type Problem, problemText, type Verdict } from "../../verdict/verdict.ts";
 import { defectsOf, unless } from "./defects.ts";
 import { mistakeFiles } from "./layout.ts";
 

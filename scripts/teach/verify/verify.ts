@@ -1,7 +1,7 @@
 import pLimit from "p-limit";
-import { settingsFor } from "../../check/checker.ts";
-import { createJudge } from "../../check/judge.ts";
-import { MAX_PROCESSES } from "../../check/pool.ts";
+import { settingsFor } from "../../check/cached-judge.ts";
+import { createJudge } from "../../check/node-judge.ts";
+import { MAX_PROCESSES } from "../../check/run/pool.ts";
 import {
   appendixFiles,
   type Chapter,

@@ -1,8 +1,8 @@
-import type { Outline } from "../../../check/places.ts";
-import type { Frame } from "../../../check/run-problems.ts";
-import { outlineOf, parseSource } from "../../../check/syntax.ts";
-import type { Problem } from "../../../check/verdict.ts";
 import { ANSWER_SIZE_LIMIT, MB } from "../../../limits.ts";
+import type { Outline } from "../../../verdict/places.ts";
+import type { Frame } from "../../../verdict/run-problems.ts";
+import { outlineOf, parseSource } from "../../../verdict/syntax.ts";
+import type { Problem } from "../../../verdict/verdict.ts";
 import { analyse, isRelative, toJavaScript } from "../../code/analyse.ts";
 import type { SourceFiles } from "../../data.ts";
 import { type Module, SCHEME } from "../worker/protocol.ts";

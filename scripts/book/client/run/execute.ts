@@ -1,5 +1,5 @@
-import { EMPTY_LOG, type Interruption, type RunLog, record } from "../../../check/run-log.ts";
 import { DEFAULT_TIMEOUT_SECONDS } from "../../../limits.ts";
+import { EMPTY_LOG, type Interruption, type RunLog, record } from "../../../verdict/run-log.ts";
 import type { Job, WorkerMessage } from "../worker/protocol.ts";
 
 /** The bundled worker, put here by the build. */

@@ -1,9 +1,9 @@
 import picocolors from "picocolors";
-import type { RunLog } from "../../../check/run-log.ts";
-import { countTests, type Problem, type Verdict } from "../../../check/verdict.ts";
 import { KB, OUTPUT_LIMIT } from "../../../limits.ts";
 import { otherProblems, placeText, printedLines } from "../../../report/verdict-text.ts";
 import { plural } from "../../../system/text.ts";
+import type { RunLog } from "../../../verdict/run-log.ts";
+import { countTests, type Problem, type Verdict } from "../../../verdict/verdict.ts";
 import { element } from "../dom.ts";
 
 export function problemView(problem: Problem): HTMLElement {

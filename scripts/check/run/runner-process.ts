@@ -6,14 +6,14 @@ import {
   type ChildMessage,
   type ImportReply,
   type RunRequest,
-} from "../harness/protocol.ts";
-import { KB, MB, MEMORY_LIMIT_MB } from "../limits.ts";
-import { UserError } from "../system/errors.ts";
-import { residentBytes } from "../system/memory.ts";
-import { OWN_GROUP, tether } from "../system/processes.ts";
-import { toolPath } from "../system/tool.ts";
+} from "../../harness/protocol.ts";
+import { KB, MB, MEMORY_LIMIT_MB } from "../../limits.ts";
+import { UserError } from "../../system/errors.ts";
+import { residentBytes } from "../../system/memory.ts";
+import { OWN_GROUP, tether } from "../../system/processes.ts";
+import { toolPath } from "../../system/tool.ts";
+import { EMPTY_LOG, type Interruption, type RunLog, record } from "../../verdict/run-log.ts";
 import { readMessages } from "./channel.ts";
-import { EMPTY_LOG, type Interruption, type RunLog, record } from "./run-log.ts";
 
 /** Node's permission model and an empty environment, for code that is not the user's own. */
 export interface Confinement {

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import pLimit from "p-limit";
-import type { RunLog } from "./run-log.ts";
+import type { RunLog } from "../../verdict/run-log.ts";
 import { type Confinement, type Job, type RunnerProcess, startRunner } from "./runner-process.ts";
 
 export interface Pool {

@@ -1,10 +1,10 @@
 import { DEFAULT_SEED, DEFAULT_TIMEOUT_SECONDS } from "../limits.ts";
+import type { Verdict } from "../verdict/verdict.ts";
 import type { Attempt } from "./attempt.ts";
-import { openCache } from "./cache.ts";
-import type { Inputs } from "./inputs.ts";
-import type { Judge, JudgeOptions, JudgeSettings } from "./judge.ts";
-import type { Pool } from "./pool.ts";
-import type { Verdict } from "./verdict.ts";
+import type { Inputs } from "./cache/fingerprints.ts";
+import { openCache } from "./cache/store.ts";
+import type { Judge, JudgeOptions, JudgeSettings } from "./node-judge.ts";
+import type { Pool } from "./run/pool.ts";
 
 export interface CheckOptions extends JudgeOptions {
   /** Judges again even what has not changed. */
@@ -39,10 +39,10 @@ function createChecker(settings: JudgeSettings): Checker {
 
   async function warm(processes: number): Promise<Judge> {
     // The processes start while the compilers load.
-    pool ??= import("./pool.ts").then(({ createPool }) => createPool(settings.root));
+    pool ??= import("./run/pool.ts").then(({ createPool }) => createPool(settings.root));
     const started = await pool;
     started.warm(processes);
-    judge ??= import("./judge.ts").then(({ createJudge }) => createJudge(settings, started));
+    judge ??= import("./node-judge.ts").then(({ createJudge }) => createJudge(settings, started));
     return judge;
   }
 

@@ -1,4 +1,4 @@
-import type { ChildMessage } from "../harness/protocol.ts";
+import type { ChildMessage } from "../../harness/protocol.ts";
 
 export interface Received {
   readonly messages: readonly ChildMessage[];

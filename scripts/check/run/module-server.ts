@@ -1,10 +1,10 @@
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { ImportReply } from "../harness/protocol.ts";
-import { errorMessage, FileError } from "../system/errors.ts";
+import type { ImportReply } from "../../harness/protocol.ts";
+import { errorMessage, FileError } from "../../system/errors.ts";
+import type { Frame } from "../../verdict/run-problems.ts";
+import type { Sources } from "../attempt-files.ts";
 import type { Compile, Compiled } from "./compile.ts";
-import type { Frame } from "./run-problems.ts";
-import type { Sources } from "./sources.ts";
 
 /** Answers the imports of one run, and maps its stack traces back to source. */
 export interface ModuleServer {

@@ -1,10 +1,10 @@
 import path from "node:path";
 import type { Diagnostic } from "typescript/async";
-import type { Sources } from "./sources.ts";
-import { parseSource } from "./syntax.ts";
-import type { TypeOutcome, Unit } from "./type-checker.ts";
-import { probeTypes } from "./type-probe.ts";
-import type { TypeFault } from "./type-problems.ts";
+import { parseSource } from "../../verdict/syntax.ts";
+import { probeTypes } from "../../verdict/type-probe.ts";
+import type { TypeFault } from "../../verdict/type-problems.ts";
+import type { Sources } from "../attempt-files.ts";
+import type { TypeOutcome, Unit } from "./programs.ts";
 
 function reasonsOf({ text, messageChain = [] }: Diagnostic): readonly string[] {
   return [text, ...messageChain.flatMap(reasonsOf)];

@@ -1,16 +1,16 @@
 import { setImmediate } from "node:timers/promises";
+import { EMPTY_LOG, type RunLog, testResults } from "../verdict/run-log.ts";
+import { typeProblems } from "../verdict/type-problems.ts";
+import { legible, type Problem, type Verdict } from "../verdict/verdict.ts";
 import type { Attempt } from "./attempt.ts";
-import { createCompiler } from "./compile.ts";
-import type { Inputs } from "./inputs.ts";
+import { openSources } from "./attempt-files.ts";
+import type { Inputs } from "./cache/fingerprints.ts";
 import { inspect } from "./inspect.ts";
-import { createPool, type Pool } from "./pool.ts";
-import { type Case, type Ran, runAttempt } from "./run-attempt.ts";
-import { EMPTY_LOG, type RunLog, testResults } from "./run-log.ts";
-import { openSources } from "./sources.ts";
-import { createTypeChecker, type TypeOutcome, type Unit } from "./type-checker.ts";
-import { typeFaults } from "./type-faults.ts";
-import { typeProblems } from "./type-problems.ts";
-import { legible, type Problem, type Verdict } from "./verdict.ts";
+import { createCompiler } from "./run/compile.ts";
+import { createPool, type Pool } from "./run/pool.ts";
+import { type Case, type Ran, runAttempt } from "./run/run-attempt.ts";
+import { createTypeChecker, type TypeOutcome, type Unit } from "./types/programs.ts";
+import { typeFaults } from "./types/type-faults.ts";
 
 export interface JudgeSettings {
   readonly root: string;

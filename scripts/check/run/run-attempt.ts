@@ -1,18 +1,18 @@
 import { pathToFileURL } from "node:url";
-import { fixturesFolder } from "../course/course.ts";
-import { type ImportReply, importKey, type RunRequest } from "../harness/protocol.ts";
-import { isWithin } from "../system/paths.ts";
-import type { Attempt } from "./attempt.ts";
+import { fixturesFolder } from "../../course/course.ts";
+import { type ImportReply, importKey, type RunRequest } from "../../harness/protocol.ts";
+import { isWithin } from "../../system/paths.ts";
+import { lastToExplain, withCalls, withCallsRecorded } from "../../verdict/record-calls.ts";
+import type { RunLog } from "../../verdict/run-log.ts";
+import { runProblems } from "../../verdict/run-problems.ts";
+import { parseSource } from "../../verdict/syntax.ts";
+import type { Problem } from "../../verdict/verdict.ts";
+import type { Attempt } from "../attempt.ts";
+import type { Sources } from "../attempt-files.ts";
+import type { Inspection } from "../inspect.ts";
 import type { Compile } from "./compile.ts";
-import type { Inspection } from "./inspect.ts";
 import { createModuleServer, type ModuleServer, type Sides } from "./module-server.ts";
 import type { Pool } from "./pool.ts";
-import { lastToExplain, withCalls, withCallsRecorded } from "./record-calls.ts";
-import type { RunLog } from "./run-log.ts";
-import { runProblems } from "./run-problems.ts";
-import type { Sources } from "./sources.ts";
-import { parseSource } from "./syntax.ts";
-import type { Problem } from "./verdict.ts";
 
 export interface Case {
   readonly attempt: Attempt;

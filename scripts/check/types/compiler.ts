@@ -2,9 +2,9 @@ import type { ChildProcess } from "node:child_process";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { API, type Diagnostic, type Snapshot } from "typescript/async";
-import { readText } from "../system/files.ts";
-import { tether } from "../system/processes.ts";
-import { toolPath } from "../system/tool.ts";
+import { readText } from "../../system/files.ts";
+import { tether } from "../../system/processes.ts";
+import { toolPath } from "../../system/tool.ts";
 
 /** A running TypeScript compiler. Ask it one thing at a time. */
 export interface TypeServer {

@@ -7,7 +7,7 @@ import { readBytes, requireSize } from "../system/files.ts";
 import { isWithin, relativePath } from "../system/paths.ts";
 import { decodeText } from "../system/text.ts";
 import type { Attempt } from "./attempt.ts";
-import { fileHash, folderHash, type Inputs, UNREADABLE } from "./inputs.ts";
+import { fileHash, folderHash, type Inputs, UNREADABLE } from "./cache/fingerprints.ts";
 
 /** An attempt's view of the disk. Each file is read once, so every check sees the same text. */
 export interface Sources {

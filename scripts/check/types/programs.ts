@@ -1,7 +1,7 @@
 import path from "node:path";
 import pLimit from "p-limit";
 import type { Diagnostic } from "typescript/async";
-import { startTypeServer, type TypeServer } from "./type-server.ts";
+import { startTypeServer, type TypeServer } from "./compiler.ts";
 
 /** One attempt's files, by path. */
 export type Unit = ReadonlyMap<string, string>;

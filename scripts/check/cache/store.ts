@@ -1,11 +1,11 @@
 import path from "node:path";
-import { readBytes, writeFile } from "../system/files.ts";
-import { hashOf } from "../system/hash.ts";
-import { buildStamp } from "../system/tool.ts";
-import type { Attempt } from "./attempt.ts";
-import { areUnchanged, type Inputs } from "./inputs.ts";
-import type { Judgement, JudgeSettings } from "./judge.ts";
-import type { Verdict } from "./verdict.ts";
+import { readBytes, writeFile } from "../../system/files.ts";
+import { hashOf } from "../../system/hash.ts";
+import { buildStamp } from "../../system/tool.ts";
+import type { Verdict } from "../../verdict/verdict.ts";
+import type { Attempt } from "../attempt.ts";
+import type { Judgement, JudgeSettings } from "../node-judge.ts";
+import { areUnchanged, type Inputs } from "./fingerprints.ts";
 
 const FORMAT: number = 1;
 

@@ -1,6 +1,6 @@
-import { ANSWER_SIZE_LIMIT } from "../limits.ts";
-import { allNamesIn, filesBelow, readBytes } from "../system/files.ts";
-import { hashOf } from "../system/hash.ts";
+import { ANSWER_SIZE_LIMIT } from "../../limits.ts";
+import { allNamesIn, filesBelow, readBytes } from "../../system/files.ts";
+import { hashOf } from "../../system/hash.ts";
 
 /** Everything that a verdict was read from: each file's hash, and each folder's. */
 export interface Inputs {
