@@ -6,18 +6,18 @@ import { isFile } from "../system/files.ts";
 import { hashOf } from "../system/hash.ts";
 import { relativePath } from "../system/paths.ts";
 import { isHandout } from "../workspace/manifest.ts";
-import { type Assets, buildAssets } from "./assets.ts";
 import { createHighlighter, type Highlighter } from "./code/highlight.ts";
 import type { AnswerFiles, Section } from "./data.ts";
 import { BookError } from "./faults.ts";
-import { dataAsset, type Site, type SiteFile, urlOf } from "./files.ts";
-import { framed, pageBody, placeOf, wholeBook } from "./layout.ts";
-import { brokenAnchors, pagesBySource } from "./links.ts";
 import { plainText } from "./markdown/text.ts";
-import { pager, sidebar, unitsOf } from "./navigation.ts";
-import { outlineOf } from "./outline.ts";
-import { type Page, renderPage } from "./page.ts";
-import { objectionsIn } from "./privacy.ts";
+import { type Assets, buildAssets } from "./output/assets.ts";
+import { dataAsset, type Site, type SiteFile, urlOf } from "./output/files.ts";
+import { framed, pageBody, placeOf, wholeBook } from "./pages/layout.ts";
+import { brokenAnchors, pagesBySource } from "./pages/links.ts";
+import { pager, sidebar, unitsOf } from "./pages/navigation.ts";
+import { outlineOf } from "./pages/outline.ts";
+import { type Page, renderPage } from "./pages/page.ts";
+import { objectionsIn } from "./pages/privacy.ts";
 
 export interface BookOptions {
   readonly chapters?: readonly string[];

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { publish, requireSafeFolder } from "../book/publish.ts";
+import { publish, requireSafeFolder } from "../book/output/publish.ts";
 import { type BookOptions, buildBook, createPress } from "../book/site.ts";
 import { loadCourse } from "../course/course.ts";
 import { colorsFor, inert, print } from "../report/style.ts";

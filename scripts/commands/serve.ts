@@ -1,5 +1,5 @@
-import { nextChange, snapshot } from "../book/changes.ts";
-import { startServer } from "../book/server.ts";
+import { nextChange, snapshot } from "../book/output/changes.ts";
+import { startServer } from "../book/output/server.ts";
 import { type BookOptions, buildBook, createPress } from "../book/site.ts";
 import { loadCourse } from "../course/course.ts";
 import { selectChapters } from "../course/names.ts";

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { createFinder } from "../../scripts/book/client/search/find.ts";
+import { createFinder } from "../../scripts/book/client/reading/find.ts";
 import { analyse, PROVIDED } from "../../scripts/book/code/analyse.ts";
 import { BookError } from "../../scripts/book/faults.ts";
 import { PROVIDED_MODULES } from "../../scripts/harness/modules.ts";

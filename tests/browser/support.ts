@@ -4,7 +4,7 @@ import http from "node:http";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, onTestFinished } from "vitest";
-import { contentType } from "../../scripts/book/media.ts";
+import { contentType } from "../../scripts/book/output/media.ts";
 import { launchBrowser, openPage } from "../support/browser.ts";
 import { foldlings } from "../support/cli.ts";
 

@@ -2,10 +2,10 @@ import { type BundleName, type PageSettings, REGISTRY } from "../data.ts";
 import { element } from "./dom.ts";
 
 interface Bundles {
-  readonly editor: typeof import("./editor.ts");
-  readonly runner: typeof import("./runner.ts");
-  readonly search: typeof import("./search.ts");
-  readonly download: typeof import("./download.ts");
+  readonly editor: typeof import("./editing/editor.ts");
+  readonly runner: typeof import("./judging/runner.ts");
+  readonly search: typeof import("./reading/search.ts");
+  readonly download: typeof import("./saving/download.ts");
 }
 
 export const settings: PageSettings = JSON.parse(document.documentElement.dataset.settings ?? "{}");

@@ -1,13 +1,13 @@
 import type { AnswerFiles, Section } from "../data.ts";
-import { addAnswer } from "./answer.ts";
-import { addCopyButton } from "./copy.ts";
 import { all, button, element, reporting } from "./dom.ts";
-import { addExample } from "./example.ts";
+import { addAnswer } from "./editing/answer.ts";
+import { addExample } from "./editing/example.ts";
 import { load, loadBundle, settings } from "./load.ts";
-import { showProgress } from "./progress.ts";
-import { addStepper } from "./stepper.ts";
-import { savedAnswer } from "./storage.ts";
-import { restoreTheme, themeButton } from "./theme.ts";
+import { addCopyButton } from "./reading/copy.ts";
+import { showProgress } from "./reading/progress.ts";
+import { addStepper } from "./reading/stepper.ts";
+import { restoreTheme, themeButton } from "./reading/theme.ts";
+import { savedAnswer } from "./saving/storage.ts";
 
 const TURNS: Readonly<Record<string, string>> = { ArrowLeft: "prev", ArrowRight: "next" };
 

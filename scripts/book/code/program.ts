@@ -5,7 +5,7 @@ import { FileError } from "../../system/errors.ts";
 import { isFile, readText } from "../../system/files.ts";
 import { relativePath } from "../../system/paths.ts";
 import type { SourceFile, SourceFiles } from "../data.ts";
-import type { Objection } from "../privacy.ts";
+import type { Objection } from "../pages/privacy.ts";
 import { analyse, isRelative } from "./analyse.ts";
 
 export interface Program {

@@ -1,12 +1,12 @@
-import type { SourceFiles } from "../data.ts";
-import { addCopyButton } from "./copy.ts";
-import { button, element, reporting, toolsOf } from "./dom.ts";
+import type { SourceFiles } from "../../data.ts";
+import { button, element, reporting, toolsOf } from "../dom.ts";
+import { load, loadBundle, settings } from "../load.ts";
+import { addCopyButton } from "../reading/copy.ts";
+import type { Backup } from "../saving/storage.ts";
 import type { Editor } from "./editor.ts";
-import { load, loadBundle, settings } from "./load.ts";
 import { resetButtons } from "./reset.ts";
-import type { Backup } from "./storage.ts";
 
-type Runner = typeof import("./runner.ts");
+type Runner = typeof import("../judging/runner.ts");
 
 export interface Run {
   readonly runner: Runner;

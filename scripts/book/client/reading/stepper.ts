@@ -1,4 +1,4 @@
-import { all, button, element, toolsOf } from "./dom.ts";
+import { all, button, element, toolsOf } from "../dom.ts";
 
 const STEP_MS: number = 750;
 

@@ -1,15 +1,15 @@
-import { statementAt } from "../../verdict/places.ts";
-import { lastToExplain, withCalls, withCallsRecorded } from "../../verdict/record-calls.ts";
-import { EMPTY_LOG, type RunLog, testResults } from "../../verdict/run-log.ts";
-import { runProblems } from "../../verdict/run-problems.ts";
-import { parseSource } from "../../verdict/syntax.ts";
-import { legible, type Problem, type Verdict } from "../../verdict/verdict.ts";
-import { quoted } from "../code/figures.ts";
-import { element } from "./dom.ts";
-import { type Compiled, compile, type Edit } from "./run/compile.ts";
-import { execute } from "./run/execute.ts";
-import { outputView, problemView, verdictView } from "./run/views.ts";
-import type { Job } from "./worker/protocol.ts";
+import { statementAt } from "../../../verdict/places.ts";
+import { lastToExplain, withCalls, withCallsRecorded } from "../../../verdict/record-calls.ts";
+import { EMPTY_LOG, type RunLog, testResults } from "../../../verdict/run-log.ts";
+import { runProblems } from "../../../verdict/run-problems.ts";
+import { parseSource } from "../../../verdict/syntax.ts";
+import { legible, type Problem, type Verdict } from "../../../verdict/verdict.ts";
+import { quoted } from "../../code/figures.ts";
+import { element } from "../dom.ts";
+import type { Job } from "../test-worker/protocol.ts";
+import { type Compiled, compile, type Edit } from "./compile.ts";
+import { execute } from "./execute.ts";
+import { outputView, problemView, verdictView } from "./views.ts";
 
 interface Request extends Edit {
   readonly signal: AbortSignal;

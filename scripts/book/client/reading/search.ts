@@ -1,7 +1,7 @@
-import { plural } from "../../system/text.ts";
-import type { Section } from "../data.ts";
-import { all, element } from "./dom.ts";
-import { createFinder, type Hit } from "./search/find.ts";
+import { plural } from "../../../system/text.ts";
+import type { Section } from "../../data.ts";
+import { all, element } from "../dom.ts";
+import { createFinder, type Hit } from "./find.ts";
 
 const MOVES: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 };
 

@@ -1,6 +1,6 @@
 import { type BuildOptions, build } from "esbuild";
-import { toolPath } from "../system/tool.ts";
-import { BUNDLES, type BundleName } from "./data.ts";
+import { toolPath } from "../../system/tool.ts";
+import { BUNDLES, type BundleName } from "../data.ts";
 import { asset, deliver, type SiteFile } from "./files.ts";
 
 /** The parts of a site that are the same for every course. */
@@ -10,6 +10,13 @@ export interface Assets {
   readonly script: string;
   readonly bundles: Readonly<Record<BundleName, string>>;
 }
+
+const ENTRIES: Readonly<Record<BundleName, string>> = {
+  editor: "editing/editor.ts",
+  runner: "judging/runner.ts",
+  search: "reading/search.ts",
+  download: "saving/download.ts",
+};
 
 /** Makes a classic script, or a style sheet, from a file of book/client/. */
 export async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
@@ -34,13 +41,13 @@ export async function bundle(entry: string, options: BuildOptions = {}): Promise
 export async function buildAssets(): Promise<Assets> {
   // A worker cannot be started from a file:// address, so its source travels as a string.
   const libraries = await bundle("../../harness/answer-libraries.ts", { globalName: "exported" });
-  const worker = await bundle("worker/main.ts", {
+  const worker = await bundle("test-worker/main.ts", {
     keepNames: true,
     define: { ANSWER_LIBRARIES_SOURCE: JSON.stringify(libraries) },
   });
   const onDemand = async (name: BundleName): Promise<readonly [BundleName, SiteFile]> => {
     const define = { WORKER_SOURCE: JSON.stringify(name === "runner" ? worker : "") };
-    const code = await bundle(`${name}.ts`, { globalName: "exported", define });
+    const code = await bundle(ENTRIES[name], { globalName: "exported", define });
     return [name, asset(name, "js", `(()=>{${code}${deliver("exported")}})();\n`)];
   };
   const [style, script, bundles] = await Promise.all([

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
-import type { Answer, AnswerFiles } from "../data.ts";
-import { element } from "./dom.ts";
+import type { Answer, AnswerFiles } from "../../data.ts";
+import { element } from "../dom.ts";
 
 const KEEP_URL_MS: number = 60_000;
 

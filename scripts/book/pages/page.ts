@@ -1,12 +1,12 @@
-import type { FileError } from "../system/errors.ts";
-import { renderBlock } from "./code/blocks.ts";
+import type { FileError } from "../../system/errors.ts";
+import { renderBlock } from "../code/blocks.ts";
+import type { SourceFile, SourceFiles } from "../data.ts";
+import { createProse } from "../markdown/prose.ts";
+import { type Heading, headingsOf } from "../markdown/text.ts";
+import type { SiteFile } from "../output/files.ts";
 import { lessonContent, type PageContext } from "./content.ts";
-import type { SourceFile, SourceFiles } from "./data.ts";
 import { exerciseContent } from "./exercise.ts";
-import type { SiteFile } from "./files.ts";
 import { type AnchorLink, type Resolved, resolveImage, resolveLink } from "./links.ts";
-import { createProse } from "./markdown/prose.ts";
-import { type Heading, headingsOf } from "./markdown/text.ts";
 import type { Entry } from "./outline.ts";
 
 export interface Page {

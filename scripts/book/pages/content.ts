@@ -1,11 +1,11 @@
 import path from "node:path";
-import { readLesson } from "../course/page.ts";
-import { isFile } from "../system/files.ts";
-import { escapeMarkup } from "../system/markup.ts";
-import type { BlockContext } from "./code/blocks.ts";
-import type { SourceFiles } from "./data.ts";
+import { readLesson } from "../../course/page.ts";
+import { isFile } from "../../system/files.ts";
+import { escapeMarkup } from "../../system/markup.ts";
+import type { BlockContext } from "../code/blocks.ts";
+import type { SourceFiles } from "../data.ts";
+import type { Prose } from "../markdown/prose.ts";
 import type { LinkContext } from "./links.ts";
-import type { Prose } from "./markdown/prose.ts";
 import type { Entry } from "./outline.ts";
 
 export interface PageContext extends LinkContext, BlockContext {

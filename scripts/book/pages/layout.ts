@@ -1,8 +1,8 @@
-import { escapeMarkup } from "../system/markup.ts";
-import type { Assets } from "./assets.ts";
-import type { PageSettings } from "./data.ts";
-import { urlOf } from "./files.ts";
-import { withoutTags } from "./markdown/text.ts";
+import { escapeMarkup } from "../../system/markup.ts";
+import type { PageSettings } from "../data.ts";
+import { withoutTags } from "../markdown/text.ts";
+import type { Assets } from "../output/assets.ts";
+import { urlOf } from "../output/files.ts";
 import { contentsList, onThisPage, type Unit } from "./navigation.ts";
 import type { Page } from "./page.ts";
 

@@ -3,9 +3,9 @@ import { once } from "node:events";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
 import querystring from "node:querystring";
-import { errorCode, errorMessage, UserError } from "../system/errors.ts";
+import { errorCode, errorMessage, UserError } from "../../system/errors.ts";
+import { type BuildState, EVENTS_PATH } from "../data.ts";
 import { bundle } from "./assets.ts";
-import { type BuildState, EVENTS_PATH } from "./data.ts";
 import type { Site } from "./files.ts";
 import { contentType } from "./media.ts";
 
@@ -28,7 +28,7 @@ function notice(text: string): string {
 
 /** Serves a site from memory, so that no request can reach a file on disk. */
 export async function startServer(port: number): Promise<BookServer> {
-  const liveScript = await bundle("live.ts");
+  const liveScript = await bundle("reading/live.ts");
   const listeners = new Set<http.ServerResponse>();
   let site: Site = new Map();
   let state: BuildState = { version: randomUUID() };

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { COURSE_FOLDERS } from "../course/course.ts";
-import { filesBelow } from "../system/files.ts";
+import { COURSE_FOLDERS } from "../../course/course.ts";
+import { filesBelow } from "../../system/files.ts";
 
 const POLL_MS: number = 300;
 

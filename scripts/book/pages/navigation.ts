@@ -1,5 +1,5 @@
-import { escapeMarkup } from "../system/markup.ts";
-import { urlOf } from "./files.ts";
+import { escapeMarkup } from "../../system/markup.ts";
+import { urlOf } from "../output/files.ts";
 import type { Page } from "./page.ts";
 
 /** A lesson with its exercises, or an appendix. */

@@ -1,5 +1,5 @@
-import { hashOf } from "../system/hash.ts";
-import { REGISTRY } from "./data.ts";
+import { hashOf } from "../../system/hash.ts";
+import { REGISTRY } from "../data.ts";
 
 /** A file of the site. Its name has forward slashes on every system. */
 export type SiteFile = readonly [name: string, content: string | Uint8Array];

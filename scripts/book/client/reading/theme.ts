@@ -1,5 +1,5 @@
-import { button } from "./dom.ts";
-import { recall, remember } from "./storage.ts";
+import { button } from "../dom.ts";
+import { recall, remember } from "../saving/storage.ts";
 
 const root: HTMLElement = document.documentElement;
 

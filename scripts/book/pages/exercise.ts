@@ -5,18 +5,18 @@ import {
   requireSolution,
   solutionFile,
   starterFile,
-} from "../course/course.ts";
-import { parseTask, type Task } from "../course/task.ts";
-import { ANSWER_SIZE_LIMIT, LESSON_SIZE_LIMIT } from "../limits.ts";
-import { filesBelow, readText, readTextIfAny } from "../system/files.ts";
-import { escapeMarkup } from "../system/markup.ts";
-import { relativePath } from "../system/paths.ts";
-import { lineAt } from "../system/text.ts";
-import { analyse } from "./code/analyse.ts";
-import { type Figure, figure, terminalNote } from "./code/figures.ts";
-import { gatherProgram, type Program } from "./code/program.ts";
+} from "../../course/course.ts";
+import { parseTask, type Task } from "../../course/task.ts";
+import { ANSWER_SIZE_LIMIT, LESSON_SIZE_LIMIT } from "../../limits.ts";
+import { filesBelow, readText, readTextIfAny } from "../../system/files.ts";
+import { escapeMarkup } from "../../system/markup.ts";
+import { relativePath } from "../../system/paths.ts";
+import { lineAt } from "../../system/text.ts";
+import { analyse } from "../code/analyse.ts";
+import { type Figure, figure, terminalNote } from "../code/figures.ts";
+import { gatherProgram, type Program } from "../code/program.ts";
+import type { Prose } from "../markdown/prose.ts";
 import type { Content, PageContext } from "./content.ts";
-import type { Prose } from "./markdown/prose.ts";
 
 function folded(kind: string, summary: string, html: string): string {
   return `<details class="${kind}"><summary>${summary}</summary>\n${html}</details>\n`;

@@ -1,10 +1,10 @@
 import path from "node:path";
 import querystring from "node:querystring";
-import { FileError } from "../system/errors.ts";
-import { isFile, isFolder, readBytes } from "../system/files.ts";
-import { relativePath } from "../system/paths.ts";
-import { type SiteFile, urlOf } from "./files.ts";
-import { mediaType } from "./media.ts";
+import { FileError } from "../../system/errors.ts";
+import { isFile, isFolder, readBytes } from "../../system/files.ts";
+import { relativePath } from "../../system/paths.ts";
+import { type SiteFile, urlOf } from "../output/files.ts";
+import { mediaType } from "../output/media.ts";
 import type { Entry } from "./outline.ts";
 import type { Objection } from "./privacy.ts";
 

@@ -1,12 +1,19 @@
 import fs from "node:fs";
 import path from "node:path";
 import * as v from "valibot";
-import { COURSE_FOLDERS } from "../course/course.ts";
-import { FileError } from "../system/errors.ts";
-import { allNamesIn, isFolder, readBytes, remove, withFile, writeFile } from "../system/files.ts";
-import { hashOf } from "../system/hash.ts";
-import { findUp, isWithin, realPath } from "../system/paths.ts";
-import { BookError } from "./faults.ts";
+import { COURSE_FOLDERS } from "../../course/course.ts";
+import { FileError } from "../../system/errors.ts";
+import {
+  allNamesIn,
+  isFolder,
+  readBytes,
+  remove,
+  withFile,
+  writeFile,
+} from "../../system/files.ts";
+import { hashOf } from "../../system/hash.ts";
+import { findUp, isWithin, realPath } from "../../system/paths.ts";
+import { BookError } from "../faults.ts";
 import type { Site } from "./files.ts";
 
 export const MANIFEST: string = ".foldlings-site.json";

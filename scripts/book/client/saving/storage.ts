@@ -1,5 +1,5 @@
-import type { Answer } from "../data.ts";
-import { settings } from "./load.ts";
+import type { Answer } from "../../data.ts";
+import { settings } from "../load.ts";
 
 export interface Backup {
   readonly read: () => string | undefined;

@@ -5,7 +5,7 @@ import { outlineOf, parseSource } from "../../../verdict/syntax.ts";
 import type { Problem } from "../../../verdict/verdict.ts";
 import { analyse, isRelative, toJavaScript } from "../../code/analyse.ts";
 import type { SourceFiles } from "../../data.ts";
-import { type Module, SCHEME } from "../worker/protocol.ts";
+import { type Module, SCHEME } from "../test-worker/protocol.ts";
 
 /** The page's files, with the reader's text for one of them. */
 export interface Edit {

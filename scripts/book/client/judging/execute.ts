@@ -1,6 +1,6 @@
 import { DEFAULT_TIMEOUT_SECONDS } from "../../../limits.ts";
 import { EMPTY_LOG, type Interruption, type RunLog, record } from "../../../verdict/run-log.ts";
-import type { Job, WorkerMessage } from "../worker/protocol.ts";
+import type { Job, WorkerMessage } from "../test-worker/protocol.ts";
 
 /** The bundled worker, put here by the build. */
 declare const WORKER_SOURCE: string;

@@ -1,5 +1,5 @@
-import { type BuildState, EVENTS_PATH } from "../data.ts";
-import { element } from "./dom.ts";
+import { type BuildState, EVENTS_PATH } from "../../data.ts";
+import { element } from "../dom.ts";
 
 const builtAs: string | undefined = document.currentScript?.dataset.version;
 const banner: HTMLElement = element("pre", { class: "build-error", role: "alert" });

@@ -1,6 +1,6 @@
-import { element } from "./dom.ts";
-import { showProgress } from "./progress.ts";
-import { backupOf, saveAnswer, savedAnswer } from "./storage.ts";
+import { element } from "../dom.ts";
+import { showProgress } from "../reading/progress.ts";
+import { backupOf, saveAnswer, savedAnswer } from "../saving/storage.ts";
 import { openWorkbench, type Run } from "./workbench.ts";
 
 const NOT_KEPT: string =

@@ -5,9 +5,9 @@ import {
   type Course,
   type Exercise,
   frontPageFile,
-} from "../course/course.ts";
-import { readLesson } from "../course/page.ts";
-import { FileError } from "../system/errors.ts";
+} from "../../course/course.ts";
+import { readLesson } from "../../course/page.ts";
+import { FileError } from "../../system/errors.ts";
 
 /** One page of the book, before its text is read. */
 export interface Entry {

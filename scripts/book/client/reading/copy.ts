@@ -1,4 +1,4 @@
-import { button, toolsOf } from "./dom.ts";
+import { button, toolsOf } from "../dom.ts";
 
 const NOTICE_MS: number = 1500;
 

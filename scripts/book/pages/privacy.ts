@@ -1,5 +1,5 @@
 import path from "node:path";
-import { isWithin, realPath, relativePath } from "../system/paths.ts";
+import { isWithin, realPath, relativePath } from "../../system/paths.ts";
 
 /** Why a file must stay out of the site, or undefined if it may go in. */
 export type Objection = (file: string) => string | undefined;

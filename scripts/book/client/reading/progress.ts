@@ -1,5 +1,5 @@
-import { all, element } from "./dom.ts";
-import { savedAnswer } from "./storage.ts";
+import { all, element } from "../dom.ts";
+import { savedAnswer } from "../saving/storage.ts";
 
 /** Ticks the exercises that have passed, and counts them for each chapter. */
 export function showProgress(): void {
