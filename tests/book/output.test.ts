@@ -79,7 +79,7 @@ describe("the output folder", () => {
   test("is usable after a kill at any step, and the next render cleans up", () => {
     const script = path.join(tempFolder(), "killed.cjs");
     const source = `import fs from "node:fs";
-      import { publish } from "./scripts/book/publish.ts";
+      import { publish } from "./scripts/book/output/publish.ts";
       let left = Number(process.argv[3]);
       for (const name of ["writeFileSync", "renameSync", "rmSync", "rmdirSync"]) {
         const real = fs[name];

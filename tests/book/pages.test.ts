@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { createFinder } from "../../scripts/book/client/reading/find.ts";
 import { analyse, PROVIDED } from "../../scripts/book/code/analyse.ts";
 import { BookError } from "../../scripts/book/faults.ts";
-import { PROVIDED_MODULES } from "../../scripts/harness/modules.ts";
+import { TEST_MODULES } from "../../scripts/harness/modules.ts";
 import { LESSON_SIZE_LIMIT } from "../../scripts/limits.ts";
 import { COURSE, makeCourse, ODD, RIGHT, task, tempFolder, write } from "../support/fixture.ts";
 import { book, bookOf, dataIn, faults, LESSON, lesson, PAGE } from "./support.ts";
@@ -324,7 +324,7 @@ describe("code", () => {
   });
 
   test("the page offers the packages that the checker does", () => {
-    expect(PROVIDED).toEqual([...PROVIDED_MODULES.keys()]);
+    expect(PROVIDED).toEqual([...TEST_MODULES.keys()]);
   });
 
   test("a block shows its real file, with the terminal command if a helper needs Node", async () => {
