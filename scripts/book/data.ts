@@ -11,19 +11,28 @@ export interface PageSettings {
   /** Keeps one course's saved answers apart from another's on the same host. */
   readonly course: string;
   readonly bundles: Readonly<Record<BundleName, string>>;
+  /** Delivers a `Compiler`. */
+  readonly compiler: string;
   readonly sections: string;
   readonly answerFiles: string;
   readonly code?: string;
 }
 
-export interface SourceFile {
-  readonly text: string;
-  /** The file behind each relative import in the text. */
-  readonly imports: Readonly<Record<string, string>>;
+/** The code that one page can run, by its path from the course's root. */
+export type SourceFiles = Readonly<Record<string, string>>;
+
+/** The source of the worker that checks types, and what it reads. */
+export interface Compiler {
+  readonly worker: string;
+  readonly library: TypeLibrary;
 }
 
-/** The code that one page can run, by its path from the course's root. */
-export type SourceFiles = Readonly<Record<string, SourceFile>>;
+export interface TypeLibrary {
+  /** As they stand in a tsconfig.json. */
+  readonly options: object;
+  /** The declarations of the language, Node and the provided packages, by path. */
+  readonly files: Readonly<Record<string, string>>;
+}
 
 /** The text under one heading, for search. */
 export interface Section {
@@ -37,6 +46,8 @@ export interface Section {
 export interface Answer {
   readonly code: string;
   readonly passed: boolean;
+  /** The exercise's stamp when it passed. With another, or none, it has to be judged again. */
+  readonly stamp?: string;
 }
 
 /** Each exercise's id, with the path of its answer. */

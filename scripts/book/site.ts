@@ -22,6 +22,8 @@ import { objectionsIn } from "./pages/privacy.ts";
 export interface BookOptions {
   readonly chapters?: readonly string[];
   readonly solutions?: boolean;
+  /** What readers' answers are kept under. A first edition takes it from its title. */
+  readonly bookId?: string;
 }
 
 /** Slow to make, and good for any number of builds. */
@@ -102,7 +104,12 @@ function sectionsOf(page: Page): readonly Section[] {
   }));
 }
 
-function siteFiles(course: Course, pages: readonly Page[], assets: Assets): readonly SiteFile[] {
+function siteFiles(
+  course: Course,
+  pages: readonly Page[],
+  assets: Assets,
+  bookId?: string,
+): readonly SiteFile[] {
   const book = pages[0]?.title ?? "";
   const units = unitsOf(pages);
   const positions = new Map(
@@ -117,7 +124,8 @@ function siteFiles(course: Course, pages: readonly Page[], assets: Assets): read
   const sections = dataAsset("sections", pages.flatMap(sectionsOf));
   const answerFiles = dataAsset("answer-files", answers);
   const settings = {
-    course: hashOf(book),
+    course: bookId ?? hashOf(book),
+    compiler: assets.compiler,
     bundles: assets.bundles,
     sections: sections[0],
     answerFiles: answerFiles[0],
@@ -148,7 +156,7 @@ function siteFiles(course: Course, pages: readonly Page[], assets: Assets): read
 export async function buildBook(course: Course, options: BookOptions, press: Press): Promise<Book> {
   const pages = await renderPages(course, options, press);
   return {
-    site: new Map(siteFiles(course, pages, press.assets)),
+    site: new Map(siteFiles(course, pages, press.assets, options.bookId)),
     pages: pages.length,
     sources: pages.flatMap(({ sources, code }) => [
       ...sources,

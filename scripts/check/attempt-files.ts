@@ -1,46 +1,35 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { fixturesFolder } from "../course/course.ts";
+import { isUntouched } from "../course/starter.ts";
+import { parseTask } from "../course/task.ts";
 import { ANSWER_SIZE_LIMIT } from "../limits.ts";
-import { FileError } from "../system/errors.ts";
-import { readBytes, requireSize } from "../system/files.ts";
+import { FileError, requireSize } from "../system/errors.ts";
+import { readBytes } from "../system/files.ts";
 import { isWithin, relativePath } from "../system/paths.ts";
 import { decodeText } from "../system/text.ts";
+import { resolveTarget, type Target } from "../verdict/imports.ts";
+import type { Sources, Subject } from "../verdict/subject.ts";
 import type { Attempt } from "./attempt.ts";
 import { fileHash, folderHash, type Inputs, UNREADABLE } from "./cache/fingerprints.ts";
 
 /** An attempt's view of the disk. Each file is read once, so every check sees the same text. */
-export interface Sources {
-  readonly read: (file: string) => string | undefined;
-  /** The file that an import names, or undefined if there is none. Throws if it is out of bounds. */
-  readonly resolve: (specifier: string, importer: string) => string | undefined;
-  /** The name to give a file in a report. */
-  readonly display: (file: string) => string;
+export interface AttemptFiles extends Sources {
   readonly inputs: () => Inputs;
 }
 
-export function isPathSpecifier(specifier: string): boolean {
-  return /^(\.{1,2}(\/|$)|\/|file:|[a-z]:[\\/])/i.test(specifier);
-}
-
-export function candidates(target: string): readonly string[] {
-  const typescript = target.replace(/\.(m?)js$/, ".$1ts");
-  return [
-    ...new Set([target, typescript, `${target}.ts`, `${target}.js`, path.join(target, "index.ts")]),
-  ];
-}
-
-function pathOf(specifier: string, importer: string): string | undefined {
+function targetOf(specifier: string, importer: string, root: string): Target {
   try {
-    return specifier.startsWith("file:")
+    const file = specifier.startsWith("file:")
       ? fileURLToPath(specifier)
       : path.resolve(path.dirname(importer), specifier.replace(/\?.*$/, ""));
+    return isWithin(root, file) ? { name: relativePath(root, file) } : "outside";
   } catch {
-    return undefined;
+    return "nowhere";
   }
 }
 
-export function openSources(root: string, attempt: Attempt): Sources {
+export function openSources(root: string, attempt: Attempt): AttemptFiles {
   const { exercise } = attempt;
   const texts = new Map<string, string | undefined>();
   const files: Record<string, string> = {};
@@ -67,26 +56,36 @@ export function openSources(root: string, attempt: Attempt): Sources {
     }
   }
 
-  function resolve(specifier: string, importer: string): string | undefined {
-    const refuse = (why: string): FileError =>
-      new FileError(importer, `"${specifier}" cannot be imported: ${why}.`);
-    const target = pathOf(specifier, importer);
-    if (target === undefined) throw refuse("it is not the address of a file. Use a relative path");
-    if (!isWithin(root, target))
-      throw refuse("it is outside the course. Keep helper files beside the answer");
-    if (isWithin(path.join(root, "solutions"), target))
-      throw refuse("it is in solutions/. Write your own answer");
-    const found = candidates(target).find((file) => read(file) !== undefined);
-    if (found !== undefined && found !== importer && attempt.tests.includes(found)) {
-      throw refuse("it holds the tests. Remove the import");
-    }
-    return found;
+  function find(name: string): string | undefined {
+    const file = path.join(root, name);
+    return read(file) === undefined ? undefined : file;
   }
 
   return {
     read,
-    resolve,
+    resolve: (specifier, importer) =>
+      resolveTarget(targetOf(specifier, importer, root), specifier, importer, {
+        find,
+        tests: attempt.tests,
+      }),
     display: (file) => relativePath(root, file === exercise.answerFile ? attempt.shownAs : file),
     inputs: () => ({ files: { ...files }, folders }),
+  };
+}
+
+/** Throws when a part of the course is missing or unreadable, which is no fault of the answer. */
+export function subjectOf({ exercise, shownAs, tests }: Attempt, { read }: Sources): Subject {
+  const readPart = (file: string): string => {
+    const text = read(file);
+    if (text !== undefined) return text;
+    throw new FileError(file, "This part of the course is missing. Restore it from a fresh copy.");
+  };
+  const { id, number, chapter, answerFile, taskFile } = exercise;
+  const { rules, forbid } = parseTask(readPart(taskFile), taskFile);
+  for (const test of tests) readPart(test);
+  return {
+    ...{ id, number, chapter, answerFile, tests, rules, forbid },
+    isFixture: (file) => isWithin(fixturesFolder(exercise), file),
+    untouched: shownAs === answerFile && isUntouched(exercise, read),
   };
 }

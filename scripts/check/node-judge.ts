@@ -1,16 +1,13 @@
 import { setImmediate } from "node:timers/promises";
-import { EMPTY_LOG, type RunLog, testResults } from "../verdict/run-log.ts";
-import { typeProblems } from "../verdict/type-problems.ts";
-import { legible, type Problem, type Verdict } from "../verdict/verdict.ts";
+import { judge as judgeOne } from "../verdict/judge.ts";
+import type { Verdict } from "../verdict/verdict.ts";
 import type { Attempt } from "./attempt.ts";
-import { openSources } from "./attempt-files.ts";
+import { openSources, subjectOf } from "./attempt-files.ts";
 import type { Inputs } from "./cache/fingerprints.ts";
-import { inspect } from "./inspect.ts";
 import { createCompiler } from "./run/compile.ts";
 import { createPool, type Pool } from "./run/pool.ts";
-import { type Case, type Ran, runAttempt } from "./run/run-attempt.ts";
-import { createTypeChecker, type TypeOutcome, type Unit } from "./types/programs.ts";
-import { typeFaults } from "./types/type-faults.ts";
+import { runAttempt } from "./run/run-attempt.ts";
+import { createTypeChecker } from "./types/programs.ts";
 
 export interface JudgeSettings {
   readonly root: string;
@@ -31,7 +28,7 @@ export interface Judgement {
   readonly inputs: Inputs;
 }
 
-/** The one judge behind `check`, `watch`, `verify` and `grade`. It holds processes until closed. */
+/** The judge, with processes and a compiler, behind `check`, `watch`, `verify` and `grade`. Close it. */
 export interface Judge {
   readonly judge: (
     attempts: readonly Attempt[],
@@ -51,45 +48,27 @@ export function createJudge(
     attempts: readonly Attempt[],
     { pool = ownPool, signal, onProgress }: JudgeOptions = {},
   ): Promise<readonly Judgement[]> {
-    const started: { each: Case; ran?: Promise<Ran> }[] = [];
+    const settings = { pool, compile, seed, timeoutSeconds, signal };
+    const batch = typeChecker.openBatch(timeoutSeconds);
+    const judgements: Promise<Judgement>[] = [];
+    let done = 0;
     for (const attempt of attempts) {
       const sources = openSources(root, attempt);
-      const each = { attempt, sources, inspection: inspect(attempt, sources) };
-      const means = { pool, compile, seed, timeoutSeconds, signal };
-      const ran = each.inspection.blocker ? undefined : runAttempt(each, means);
-      // It is awaited below, unless a later attempt is at fault first.
-      ran?.catch(() => {});
-      started.push({ each, ran });
+      const judged = judgeOne(subjectOf(attempt, sources), sources, {
+        run: (order) => runAttempt(attempt.tests, sources, order, settings),
+        checkTypes: batch.check,
+      }).then((verdict) => {
+        onProgress?.(++done, attempts.length);
+        return { verdict, inputs: sources.inputs() };
+      });
+      // It is awaited below, unless a later attempt's exercise turns out to be broken.
+      judged.catch(() => {});
+      judgements.push(judged);
       // The first tests then run while the other answers are being read.
       if (attempts.length > 1) await setImmediate();
     }
-    const checkTypes = (units: readonly Unit[]): readonly Promise<TypeOutcome>[] =>
-      typeChecker.check(units, timeoutSeconds);
-    const types = checkTypes(started.map(({ each }) => each.inspection.files));
-    let done = 0;
-    return Promise.all(
-      started.map(async ({ each, ran }, index) => {
-        const { attempt, sources, inspection } = each;
-        const [{ log, problems } = { log: EMPTY_LOG, problems: [] }, faults] = await Promise.all([
-          ran,
-          types[index]?.then((outcome) =>
-            typeFaults(
-              outcome,
-              inspection.files,
-              sources,
-              async (unit) => checkTypes([unit])[0] ?? [],
-            ),
-          ),
-        ]);
-        const answerFile = sources.display(attempt.exercise.answerFile);
-        onProgress?.(++done, started.length);
-        return conclude(each, log, [
-          ...(inspection.blocker ? [inspection.blocker] : problems),
-          ...inspection.ruleProblems,
-          ...typeProblems(faults ?? [], { answerFile, outline: inspection.outline }),
-        ]);
-      }),
-    );
+    batch.start();
+    return Promise.all(judgements);
   }
 
   return {
@@ -99,25 +78,4 @@ export function createJudge(
       typeChecker.close();
     },
   };
-}
-
-function conclude(
-  { attempt, sources, inspection }: Case,
-  log: RunLog,
-  problems: readonly Problem[],
-): Judgement {
-  const { id, number, chapter, answerFile } = attempt.exercise;
-  const unsolved = inspection.untouched ? "todo" : "failed";
-  const verdict: Verdict = {
-    id,
-    number,
-    chapter,
-    status: problems.length === 0 ? "passed" : unsolved,
-    file: sources.display(answerFile),
-    tests: testResults(log),
-    problems: problems.map(legible),
-    printed: log.printed,
-    outputCut: log.outputCut,
-  };
-  return { verdict, inputs: sources.inputs() };
 }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { publish, requireSafeFolder } from "../book/output/publish.ts";
+import { publish, publishedId, requireSafeFolder } from "../book/output/publish.ts";
 import { type BookOptions, buildBook, createPress } from "../book/site.ts";
 import { loadCourse } from "../course/course.ts";
 import { colorsFor, inert, print } from "../report/style.ts";
@@ -14,7 +14,11 @@ export async function run(options: Options): Promise<number> {
   const course = loadCourse();
   const out = options.out === undefined ? path.join(course.root, "site") : userPath(options.out);
   requireSafeFolder(out, course.root);
-  const { site, pages } = await buildBook(course, options, await createPress());
+  const { site, pages } = await buildBook(
+    course,
+    { ...options, bookId: publishedId(out) },
+    await createPress(),
+  );
   publish(site, out);
   const colors = colorsFor();
   const scope = `${plural(pages, "page")}${options.solutions ? ", with solutions" : ""}`;

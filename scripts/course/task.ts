@@ -1,12 +1,10 @@
 import * as v from "valibot";
 import { LESSON_SIZE_LIMIT } from "../limits.ts";
 import { readText } from "../system/files.ts";
+import { RULE_NAMES, type RuleName } from "../verdict/subject.ts";
 import type { Exercise } from "./course.ts";
 import { withoutFences } from "./fences.ts";
 import { parsePage } from "./page.ts";
-
-const RULE_NAMES = ["no-loops", "no-reassignment", "no-any", "no-casts"] as const;
-export type RuleName = (typeof RULE_NAMES)[number];
 
 const METADATA = v.strictObject(
   {

@@ -15,6 +15,7 @@ type Members = Readonly<Record<string, unknown>>;
 export interface Difference {
   /** Such as `[2].total`. */
   readonly path: string;
+  readonly kind: "missing" | "extra" | "other";
   readonly received: unknown;
   readonly expected: unknown;
 }
@@ -36,7 +37,7 @@ export function firstDifference(
   likeness: Likeness,
   steps: readonly string[] = [],
 ): Difference {
-  const here = { path: steps.join(""), received, expected };
+  const here: Difference = { path: steps.join(""), kind: "other", received, expected };
   if (!isObject(received) || !isObject(expected) || steps.length >= MAX_DEPTH) return here;
   const isStrict = likeness === "strict";
   const testers = [iterableEquality, ...(isStrict ? [typeEquality, sparseArrayEquality] : [])];
@@ -44,9 +45,10 @@ export function firstDifference(
   const step = [...wanted.keys(), ...(likeness === "subset" ? [] : got.keys())].find(
     (each) => !equals(got.get(each), wanted.get(each), testers, isStrict),
   );
-  return step === undefined
-    ? here
-    : firstDifference(got.get(step), wanted.get(step), likeness, [...steps, step]);
+  if (step === undefined) return here;
+  const inner = firstDifference(got.get(step), wanted.get(step), likeness, [...steps, step]);
+  if (!got.has(step)) return { ...inner, kind: "missing" };
+  return wanted.has(step) ? inner : { ...inner, kind: "extra" };
 }
 
 /** For texts that are long, or that part at a character which may look like another. */

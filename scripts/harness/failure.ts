@@ -1,7 +1,8 @@
 import { isObject, show } from "../kit/show.ts";
+import { clip } from "../system/text.ts";
 import { firstDifference, hiddenDifference, type Likeness, textDifference } from "./difference.ts";
 import { PropertyFailure } from "./properties.ts";
-import type { Detail, Failure } from "./protocol.ts";
+import { type Detail, type Failure, MISSING_RETURN } from "./protocol.ts";
 
 type Thrown = Error & Readonly<Record<string, unknown>>;
 type Explanation = Pick<Failure, "details" | "advice">;
@@ -37,15 +38,15 @@ export function builtInFailure(name: string): Failure {
 
 function describeThrown(thrown: unknown): Failure {
   if (!isError(thrown)) {
-    const text = clip(show(thrown));
+    const text = clip(show(thrown), TEXT_LIMIT);
     return { name: "Error", message: text, stack: "", details: [["threw", text]] };
   }
   const { details, advice } = explain(thrown);
   return {
     name: String(thrown.name),
-    message: clip(thrown.message),
+    message: clip(thrown.message, TEXT_LIMIT),
     stack: typeof thrown.stack === "string" ? thrown.stack.slice(-10 * TEXT_LIMIT) : "",
-    details: details.map(([label, text]) => [label, clip(text)]),
+    details: details.map(([label, text]) => [label, clip(text, TEXT_LIMIT)]),
     advice,
   };
 }
@@ -58,10 +59,6 @@ function isError(value: unknown): value is Thrown {
     typeof value.message === "string" &&
     "name" in value
   );
-}
-
-function clip(text: string): string {
-  return text.length > TEXT_LIMIT ? `${text.slice(0, TEXT_LIMIT)}…` : text;
 }
 
 function explain(error: Thrown): Explanation {
@@ -90,7 +87,7 @@ function explain(error: Thrown): Explanation {
 
 function adviceOnThrow({ message }: Thrown): string | undefined {
   if (/call stack|too much recursion/.test(message)) {
-    return "This is endless or very deep recursion. Does every call move towards a case that stops?";
+    return "This is endless or very deep recursion, or a very long list spread into a call. Does every call move towards a case that stops?";
   }
   return /Invalid (array|string) length|allocation failed/.test(message)
     ? "Something grew without end. Is an endless sequence being spread or collected?"
@@ -143,11 +140,13 @@ function differenceText(actual: unknown, expected: unknown, message: string): st
   if (got === wanted)
     return hiddenDifference(difference, !/to (deeply|strictly|match)/.test(message));
   const isLong = show(expected).length > LONG_VALUE || show(expected) === show(actual);
+  const contrast = {
+    missing: `is missing, and should be ${wanted}`,
+    extra: `is ${got}, and should not be there`,
+    other: `is ${got}, not ${wanted}`,
+  }[difference.kind];
   const atPath = isLong && difference.path !== "";
-  return (
-    textDifference(difference) ??
-    (atPath ? `${difference.path} is ${got}, not ${wanted}` : undefined)
-  );
+  return textDifference(difference) ?? (atPath ? `${difference.path} ${contrast}` : undefined);
 }
 
 function adviceOnValue(actual: unknown, expected: unknown): string | undefined {
@@ -158,7 +157,5 @@ function adviceOnValue(actual: unknown, expected: unknown): string | undefined {
   }
   const allUndefined =
     Array.isArray(actual) && actual.length > 0 && actual.every((item) => item === undefined);
-  return actual === undefined || allUndefined
-    ? "Is a return missing? A function with braces gives undefined unless it says return."
-    : undefined;
+  return actual === undefined || allUndefined ? MISSING_RETURN : undefined;
 }

@@ -12,6 +12,10 @@ export interface Failure {
   readonly calls?: Calls;
 }
 
+/** Advice that the judge keeps only if the answer's source bears it out. */
+export const MISSING_RETURN: string =
+  "Is a return missing? A function with braces gives undefined unless it says return.";
+
 export interface Input {
   /** Empty where the test gives it none. */
   readonly name: string;

@@ -1,3 +1,5 @@
+import { DESCRIBE, show } from "./show.ts";
+
 export type Counted<Args extends unknown[], Result> = ((...args: Args) => Result) & {
   /** The arguments of each call so far. */
   readonly calls: readonly Args[];
@@ -46,5 +48,5 @@ export function countPulls<T>(source: Iterable<T>, limit: number = 1000): Pulled
     },
     [Symbol.iterator]: (): Pulled<T> => pulled,
   };
-  return pulled;
+  return Object.defineProperty(pulled, DESCRIBE, { value: () => `countPulls(${show(source)})` });
 }

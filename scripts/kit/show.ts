@@ -1,7 +1,7 @@
 import { visible } from "./visible.ts";
 
 /** fast-check's key for a method that describes its object, as its generated functions have. */
-const DESCRIBE: symbol = Symbol.for("fast-check/toStringMethod");
+export const DESCRIBE: symbol = Symbol.for("fast-check/toStringMethod");
 
 const MAX_ITEMS: number = 50;
 const MAX_DEPTH: number = 8;

@@ -1,5 +1,5 @@
 import { KB, OUTPUT_LIMIT } from "../limits.ts";
-import { plural } from "../system/text.ts";
+import { clip, plural } from "../system/text.ts";
 import type { Problem, Verdict } from "../verdict/verdict.ts";
 import { type Colors, indent, inert, mark, paragraphs } from "./style.ts";
 
@@ -20,10 +20,6 @@ export function headline(verdict: Verdict, colors: Colors): string {
   return `${mark(verdict.status, colors)} ${colors.bold(`${verdict.number} ${verdict.id}`)}   ${colors.cyan(place)}`;
 }
 
-function clip(line: string): string {
-  return line.length > LINE_LIMIT ? `${line.slice(0, LINE_LIMIT)}…` : line;
-}
-
 export function problemLines(
   { message, details = [], advice }: Problem,
   colors: Colors,
@@ -40,7 +36,7 @@ export function problemLines(
       .map(
         (line, index) =>
           colors.dim(inert(index === 0 ? label : "").padEnd(LABEL_WIDTH)) +
-          (tints[label] ?? String)(clip(line)),
+          (tints[label] ?? String)(clip(line, LINE_LIMIT)),
       ),
   );
   return [
@@ -63,7 +59,7 @@ export function printedLines(
   const lines = inert(chosen.map(({ text }) => text).join(""))
     .replace(/\n$/, "")
     .split("\n");
-  const shown = all ? lines : lines.slice(0, PRINTED_LINES).map(clip);
+  const shown = all ? lines : lines.slice(0, PRINTED_LINES).map((line) => clip(line, LINE_LIMIT));
   const notes = [
     ...(shown.length < lines.length
       ? [`… ${plural(lines.length - shown.length, "more line")}`]

@@ -1,3 +1,5 @@
+import { MB } from "../limits.ts";
+
 /** Something that the user can put right. It is shown without a stack, and the exit code is 2. */
 export class UserError extends Error {}
 
@@ -20,4 +22,9 @@ export function errorCode(error: unknown): string | undefined {
 
 export function errorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+export function requireSize(file: string, size: number, limit: number): void {
+  if (size > limit)
+    throw new FileError(file, `This file is over the limit of ${limit / MB} MB. Make it smaller.`);
 }

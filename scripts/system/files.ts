@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { MB } from "../limits.ts";
-import { errorCode, errorMessage, FileError } from "./errors.ts";
+import { errorCode, errorMessage, FileError, requireSize } from "./errors.ts";
 import { decodeText } from "./text.ts";
 
 const LITTER: RegExp =
@@ -42,11 +41,6 @@ export function isFile(file: string): boolean {
 
 export function isFolder(folder: string): boolean {
   return statOf(folder)?.isDirectory() ?? false;
-}
-
-export function requireSize(file: string, size: number, limit: number): void {
-  if (size > limit)
-    throw new FileError(file, `This file is over the limit of ${limit / MB} MB. Make it smaller.`);
 }
 
 /** A file's bytes, or undefined when there is no such file. */

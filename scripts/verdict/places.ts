@@ -26,7 +26,7 @@ export function statementAt(lines: readonly string[], line: number): string {
     .join(" ");
   return `${text
     .replace(/([([]) /g, "$1")
-    .replace(/,? ([)\].])(?!\.)/g, "$1")
+    .replace(/,? ([)\]]|\.(?!\.))/g, "$1")
     .replace(/[,;] \}/g, " }")
     .replace(/;$/, "")}${end === -1 ? " …" : ""}`;
 }

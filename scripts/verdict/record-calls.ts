@@ -1,5 +1,6 @@
 import type { CallExpression, NewExpression, Node } from "@babel/types";
 import { CALLS_MODULE, type CallSite } from "../harness/protocol.ts";
+import { clip } from "../system/text.ts";
 import type { RunLog } from "./run-log.ts";
 import { ANSWER_SPECIFIER, type Tree, type Wrapping, wrapNodes } from "./syntax.ts";
 
@@ -27,10 +28,8 @@ function awaited(node: Node): Node {
 }
 
 function sourceOf(text: string, { nodes }: Tree): Source {
-  const textOf = (node: Node): string => {
-    const whole = text.slice(node.start ?? 0, node.end ?? 0).replace(/\s+/g, " ");
-    return whole.length > NAME_LIMIT ? `${whole.slice(0, NAME_LIMIT)}…` : whole;
-  };
+  const textOf = (node: Node): string =>
+    clip(text.slice(node.start ?? 0, node.end ?? 0).replace(/\s+/g, " "), NAME_LIMIT);
   const specifiers = nodes.flatMap((node) =>
     node.type === "ImportDeclaration" && ANSWER_SPECIFIER.test(node.source.value)
       ? node.specifiers

@@ -1,5 +1,5 @@
 import type { Node } from "@babel/types";
-import type { RuleName, Task } from "../course/task.ts";
+import type { RuleName, Rules } from "./subject.ts";
 import { importedName, placeOf, type Tree } from "./syntax.ts";
 import type { Problem } from "./verdict.ts";
 
@@ -129,7 +129,7 @@ function forbidding(member: string): Rule {
     name: `forbid ${member}`,
     breaks: (node) => membersUsed(node).includes(member),
     message: `This task asks you to do without ${member}`,
-    advice: "The point is to build it yourself, from smaller parts.",
+    advice: "Find another way. The task says what it is practising.",
   };
 }
 
@@ -180,7 +180,7 @@ function againstText(rules: readonly Rule[]): Rule {
 
 /** The first place at which a file breaks each of the task's rules. */
 export function ruleProblems(
-  task: Pick<Task, "rules" | "forbid">,
+  task: Rules,
   file: string,
   text: string,
   tree: Tree,

@@ -1,4 +1,4 @@
-import type { Detail, Failure, Input } from "../harness/protocol.ts";
+import { type Detail, type Failure, type Input, MISSING_RETURN } from "../harness/protocol.ts";
 import { MEMORY_LIMIT_MB } from "../limits.ts";
 import { exportAt, type Outline, statementAt } from "./places.ts";
 import type { Interruption, RunLog } from "./run-log.ts";
@@ -21,6 +21,7 @@ export interface RunContext {
   /** The source of every test file. */
   readonly testText: string;
   readonly outline: Outline;
+  readonly mayLackReturn?: boolean;
   readonly frames: (stack: string) => readonly Frame[];
 }
 
@@ -94,9 +95,15 @@ function callRows({ calls, inputs = [], details }: Failure, statement: string): 
   return squeezed(filledIn).includes(squeezed(only)) ? [] : [["call", only]];
 }
 
+function shownStatement(statement: string, { name, advice }: Failure): string | undefined {
+  // An error that the test made has the line where it was made, which is not where it failed.
+  if (name !== "AssertionError" && statement.includes(`new ${name}(`)) return undefined;
+  return statement.replace(`, ${JSON.stringify(advice)})`, ")");
+}
+
 function testProblem(title: string, failure: Failure, context: RunContext): Problem {
   const { statement, ...place } = locate(failure, context);
-  const { inputs } = failure;
+  const { inputs, advice } = failure;
   const row = (label: string, text: string | undefined): readonly Detail[] =>
     text ? [[label, text]] : [];
   return {
@@ -108,9 +115,9 @@ function testProblem(title: string, failure: Failure, context: RunContext): Prob
       ...row("input", inputs && inputText(inputs, context.testText)),
       ...callRows(failure, statement ?? ""),
       ...failure.details,
-      ...row("test", statement),
+      ...row("test", statement && shownStatement(statement, failure)),
     ],
-    advice: failure.advice,
+    advice: advice === MISSING_RETURN && !context.mayLackReturn ? undefined : advice,
   };
 }
 

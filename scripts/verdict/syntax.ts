@@ -125,6 +125,15 @@ export function outlineOf({ nodes }: Tree): Outline {
   );
 }
 
+/** Whether some function has braces, and ends without giving a value. */
+export function mayLackReturn({ nodes }: Tree): boolean {
+  return nodes.some((node) => {
+    if (!("params" in node && "body" in node) || node.body.type !== "BlockStatement") return false;
+    const isExempt = node.generator || ("kind" in node && /constructor|set/.test(node.kind));
+    return !isExempt && !/Return|Throw|Try|Switch/.test(node.body.body.at(-1)?.type ?? "");
+  });
+}
+
 export interface Wrapping {
   readonly node: Node;
   readonly before: string;

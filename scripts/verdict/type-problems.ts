@@ -3,17 +3,25 @@ import { placeIn } from "./syntax.ts";
 import type { TypePair } from "./type-probe.ts";
 import type { Problem } from "./verdict.ts";
 
-/** One complaint of the compiler's. */
-export interface TypeFault {
-  /** As a report names it. */
+/** The files that are checked together, by name. */
+export type Unit = ReadonlyMap<string, string>;
+
+/** One diagnostic, from whichever compiler. */
+export interface Complaint {
   readonly file: string;
-  /** The whole of that file. */
-  readonly text: string;
   readonly line: number;
   readonly column: number;
   readonly code: number;
   /** The message, and then its causes from the outermost in. */
   readonly reasons: readonly string[];
+}
+
+export type TypeOutcome<Each = Complaint> = readonly Each[] | "timeout" | "unavailable";
+
+/** A complaint whose file is named as a report names it. */
+export interface TypeFault extends Complaint {
+  /** The whole of that file. */
+  readonly text: string;
   /** For a failed `expectTypeOf`. */
   readonly types?: TypePair;
 }
@@ -82,13 +90,18 @@ function inTest(fault: TypeFault, { answerFile, outline }: TypeContext): Problem
 }
 
 export function typeProblems(
-  faults: readonly TypeFault[] | "timeout",
+  faults: TypeOutcome<TypeFault>,
   context: TypeContext,
 ): readonly Problem[] {
   if (faults === "timeout") {
     const advice = "Look for a type that refers to itself without end, and simplify it.";
     const message = "Checking the types did not come to an end.";
     return [{ kind: "timeout", message, file: context.answerFile, advice }];
+  }
+  if (faults === "unavailable") {
+    const message = "The types were not checked, because the compiler did not load.";
+    const advice = "Reload the page and check again, or use the terminal. Your answer is kept.";
+    return [{ kind: "crash", message, file: context.answerFile, advice }];
   }
   const isTest = ({ file }: TypeFault): boolean => file.endsWith(".test.ts");
   // A wrong type explains the calls that then fail to compile, so it comes before them.

@@ -1,5 +1,4 @@
 import type { Detail } from "../harness/protocol.ts";
-import { visible } from "../kit/visible.ts";
 
 export type Status = "passed" | "failed" | "todo";
 
@@ -64,16 +63,6 @@ export function countStatuses(
 export function countTests(tests: readonly TestResult[]): { passed: number; failed: number } {
   const passed = tests.filter((test) => test.passed).length;
   return { passed, failed: tests.length - passed };
-}
-
-/** Escapes whatever a reader could not see, wherever in a problem it came from. */
-export function legible(problem: Problem): Problem {
-  const { message, details, test } = problem;
-  return {
-    ...problem,
-    message: message === test ? message : visible(message),
-    ...(details && { details: details.map(([label, text]) => [label, visible(text)] as const) }),
-  };
 }
 
 /** A problem as plain text, for JSON and XML. */

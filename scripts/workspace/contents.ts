@@ -9,6 +9,7 @@ import {
   handoutStarterFile,
   starterFile,
 } from "../course/course.ts";
+import { needsNoteFile, solutionNeeds } from "../course/solution-needs.ts";
 import { allNamesIn, filesBelow, isFile, isLitter, readBytes, readText } from "../system/files.ts";
 import { isWithin, relativePath } from "../system/paths.ts";
 import { toolPath } from "../system/tool.ts";
@@ -102,7 +103,11 @@ function exerciseContents(root: string, exercise: Exercise, withSolutions: boole
   const { taskFile, testFile, answerFile, solutionFolder } = exercise;
   const starter = Buffer.from(readText(starterFile(exercise)));
   const solutions = withSolutions ? filesBelow(solutionFolder) : [];
+  const needs = solutions.length === 0 ? solutionNeeds(exercise) : undefined;
   return new Map([
+    ...(needs === undefined
+      ? []
+      : [[relativePath(root, needsNoteFile(exercise)), Buffer.from(`${needs}\n`)] as const]),
     ...[taskFile, testFile].map(
       (file) => [relativePath(root, file), Buffer.from(readText(file))] as const,
     ),

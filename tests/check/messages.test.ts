@@ -135,6 +135,22 @@ describe("values that look alike are told apart", () => {
   });
 });
 
+test.each([
+  ["export const f = () => { 1; };", true],
+  ["export const f = () => { return [].at(0); };", false],
+])("%s is asked about a missing return: %s", async (answer, isAsked) => {
+  const { advice = "" } = await failure(answer, "expect(f()).toBe(1);");
+  expect(advice.includes("return missing")).toBe(isAsked);
+});
+
+test("a test's note is advice, and is shown once", async () => {
+  const body = 'expect(\n    two,\n    "This counts the calls.",\n  ).toBeLessThan(2);';
+  expect((await failure("export const two = 2;", body)).details).toEqual([
+    ["problem", "expected 2 to be less than 2"],
+    ["test", "expect(two).toBeLessThan(2)"],
+  ]);
+});
+
 test("a failure in afterEach shows its values as a test's does", async () => {
   const hook = "afterEach(() => { expect(two).toBe(1); });";
   expect(await failure("export const two = 2;", "", hook)).toMatchObject({

@@ -7,7 +7,7 @@ import { addCopyButton } from "./reading/copy.ts";
 import { showProgress } from "./reading/progress.ts";
 import { addStepper } from "./reading/stepper.ts";
 import { restoreTheme, themeButton } from "./reading/theme.ts";
-import { savedAnswer } from "./saving/storage.ts";
+import { savedAnswer } from "./saving/answers.ts";
 
 const TURNS: Readonly<Record<string, string>> = { ArrowLeft: "prev", ArrowRight: "next" };
 

@@ -1,12 +1,12 @@
 import path from "node:path";
-import { candidates } from "../../check/attempt-files.ts";
+import { analyse, isRelative } from "../../course/browser-needs.ts";
 import { ANSWER_SIZE_LIMIT } from "../../limits.ts";
 import { FileError } from "../../system/errors.ts";
 import { isFile, readText } from "../../system/files.ts";
 import { relativePath } from "../../system/paths.ts";
-import type { SourceFile, SourceFiles } from "../data.ts";
+import { candidates } from "../../verdict/imports.ts";
+import type { SourceFiles } from "../data.ts";
 import type { Objection } from "../pages/privacy.ts";
-import { analyse, isRelative } from "./analyse.ts";
 
 export interface Program {
   readonly files: SourceFiles;
@@ -29,12 +29,14 @@ export function gatherProgram(
   given: ReadonlyMap<string, string> = new Map(),
 ): Program {
   const reached = new Set(entries);
-  const files: Record<string, SourceFile> = {};
+  const files: Record<string, string> = {};
   let needs: string | undefined;
 
   function resolve(specifier: string, importer: string): string | undefined {
     const target = path.resolve(path.dirname(importer), specifier);
-    const found = candidates(target).find((file) => given.has(file) || isFile(file));
+    const found = candidates(target)
+      .map((file) => path.normalize(file))
+      .find((file) => given.has(file) || isFile(file));
     const why = found === undefined || given.has(found) ? undefined : objection(found);
     if (why) throw new FileError(importer, `"${specifier}" cannot go in the book: ${why}.`);
     return found;
@@ -43,16 +45,13 @@ export function gatherProgram(
   for (const file of reached) {
     const text = given.get(file) ?? readText(file, ANSWER_SIZE_LIMIT);
     const analysis = analyse(file, text);
-    const imports: Record<string, string> = {};
-    files[relativePath(root, file)] = { text, imports };
+    files[relativePath(root, file)] = text;
     // A syntax error may be the point of an example. The page reports it when the code is run.
     if ("kind" in analysis) continue;
     needs ??= analysis.needs;
-    for (const { specifier } of analysis.imports.filter((each) => isRelative(each.specifier))) {
+    for (const specifier of analysis.named.filter(isRelative)) {
       const found = resolve(specifier, file);
-      if (found === undefined) continue;
-      imports[specifier] = relativePath(root, found);
-      reached.add(found);
+      if (found !== undefined) reached.add(found);
     }
   }
   return { files, needs };

@@ -1,6 +1,7 @@
-import { type BuildOptions, build } from "esbuild";
 import { toolPath } from "../../system/tool.ts";
 import { BUNDLES, type BundleName } from "../data.ts";
+import { bundle } from "./bundle.ts";
+import { compilerAsset } from "./compiler.ts";
 import { asset, deliver, type SiteFile } from "./files.ts";
 
 /** The parts of a site that are the same for every course. */
@@ -8,6 +9,7 @@ export interface Assets {
   readonly files: readonly SiteFile[];
   readonly style: string;
   readonly script: string;
+  readonly compiler: string;
   readonly bundles: Readonly<Record<BundleName, string>>;
 }
 
@@ -18,47 +20,36 @@ const ENTRIES: Readonly<Record<BundleName, string>> = {
   download: "saving/download.ts",
 };
 
-/** Makes a classic script, or a style sheet, from a file of book/client/. */
-export async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
-  const { outputFiles } = await build({
-    // Packages are found from the tool's own folder upwards, wherever npm has put them.
-    absWorkingDir: toolPath(),
-    entryPoints: [toolPath("scripts", "book", "client", entry)],
-    bundle: true,
-    format: "iife",
-    target: "es2022",
-    minify: true,
-    logLevel: "silent",
-    tsconfigRaw: { compilerOptions: { strict: true } },
-    // Node's own formatting, so that console.log prints what it prints in a terminal.
-    alias: { "node:util": "node-inspect-extracted" },
-    ...options,
-    write: false,
-  });
-  return outputFiles[0]?.text ?? "";
-}
-
 export async function buildAssets(): Promise<Assets> {
   // A worker cannot be started from a file:// address, so its source travels as a string.
   const libraries = await bundle("../../harness/answer-libraries.ts", { globalName: "exported" });
   const worker = await bundle("test-worker/main.ts", {
     keepNames: true,
-    define: { ANSWER_LIBRARIES_SOURCE: JSON.stringify(libraries) },
+    define: {
+      ANSWER_LIBRARIES_SOURCE: JSON.stringify(libraries),
+      // The port of node:path asks for these.
+      "process.cwd": "workingFolder",
+      "process.env": "{}",
+      "process.platform": '"linux"',
+    },
+    inject: [toolPath("scripts", "book", "client", "test-worker", "working-folder.ts")],
   });
   const onDemand = async (name: BundleName): Promise<readonly [BundleName, SiteFile]> => {
     const define = { WORKER_SOURCE: JSON.stringify(name === "runner" ? worker : "") };
     const code = await bundle(ENTRIES[name], { globalName: "exported", define });
     return [name, asset(name, "js", `(()=>{${code}${deliver("exported")}})();\n`)];
   };
-  const [style, script, bundles] = await Promise.all([
+  const [style, script, bundles, compiler] = await Promise.all([
     bundle("styles/book.css").then((css) => asset("book", "css", css)),
     bundle("main.ts").then((code) => asset("book", "js", code)),
     Promise.all(BUNDLES.map(onDemand)),
+    compilerAsset(),
   ]);
   return {
-    files: [style, script, ...bundles.map(([, file]) => file)],
+    files: [style, script, compiler, ...bundles.map(([, file]) => file)],
     style: style[0],
     script: script[0],
+    compiler: compiler[0],
     bundles: Object.fromEntries(bundles.map(([name, [url]]) => [name, url])) as Assets["bundles"],
   };
 }

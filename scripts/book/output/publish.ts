@@ -49,6 +49,12 @@ function readManifest(out: string): Written {
   }
 }
 
+/** The id of the book that is already in a folder, so that a new title keeps readers' answers. */
+export function publishedId(out: string): string | undefined {
+  const frontPage = String(readBytes(path.join(out, "index.html")));
+  return /data-settings="\{&quot;course&quot;:&quot;([\w-]+)&quot;/.exec(frontPage)?.[1];
+}
+
 function writeManifest(out: string, files: Written): void {
   writeFile(path.join(out, MANIFEST), JSON.stringify({ format: 1, files }), { durable: true });
 }

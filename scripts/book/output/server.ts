@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import querystring from "node:querystring";
 import { errorCode, errorMessage, UserError } from "../../system/errors.ts";
 import { type BuildState, EVENTS_PATH } from "../data.ts";
-import { bundle } from "./assets.ts";
+import { bundle } from "./bundle.ts";
 import type { Site } from "./files.ts";
 import { contentType } from "./media.ts";
 

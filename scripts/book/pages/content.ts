@@ -18,6 +18,8 @@ export interface Content {
   /** What follows the text. */
   readonly rest?: string;
   readonly files?: SourceFiles;
+  /** Of an exercise: changes with whatever decides its verdict. */
+  readonly stamp?: string;
 }
 
 export async function lessonContent(

@@ -3,18 +3,19 @@ import {
   type Exercise,
   fixturesFolder,
   requireSolution,
-  solutionFile,
   starterFile,
 } from "../../course/course.ts";
+import { solutionNeeds } from "../../course/solution-needs.ts";
 import { parseTask, type Task } from "../../course/task.ts";
 import { ANSWER_SIZE_LIMIT, LESSON_SIZE_LIMIT } from "../../limits.ts";
-import { filesBelow, readText, readTextIfAny } from "../../system/files.ts";
+import { filesBelow, readText } from "../../system/files.ts";
+import { hashOf } from "../../system/hash.ts";
 import { escapeMarkup } from "../../system/markup.ts";
 import { relativePath } from "../../system/paths.ts";
 import { lineAt } from "../../system/text.ts";
-import { analyse } from "../code/analyse.ts";
 import { type Figure, figure, terminalNote } from "../code/figures.ts";
 import { gatherProgram, type Program } from "../code/program.ts";
+import type { SourceFiles } from "../data.ts";
 import type { Prose } from "../markdown/prose.ts";
 import type { Content, PageContext } from "./content.ts";
 
@@ -22,20 +23,12 @@ function folded(kind: string, summary: string, html: string): string {
   return `<details class="${kind}"><summary>${summary}</summary>\n${html}</details>\n`;
 }
 
-function limitsNote({ rules, forbid }: Task, command: string): string {
-  const names = [...rules, ...forbid.map((name) => `no ${name}`)];
-  const unchecked = names.length === 0 ? "rules" : `rules (${escapeMarkup(names.join(", "))})`;
-  return (
-    `<p class="terminal">This page runs the tests. Types and ${unchecked} are checked only in the ` +
-    `terminal, by <code class="command">${escapeMarkup(command)}</code></p>`
-  );
-}
+/** Raise it when the judge becomes stricter, so that what passed before is judged again. */
+const JUDGE_VERSION: number = 2;
 
-/** A starter need not show that its answer will call for Node. */
-function solutionNeeds(exercise: Exercise): string | undefined {
-  const file = solutionFile(exercise);
-  const analysis = analyse(file, readTextIfAny(file, ANSWER_SIZE_LIMIT) ?? "");
-  return "kind" in analysis ? undefined : analysis.needs;
+function stampOf(files: SourceFiles, answer: string, { rules, forbid }: Task): string {
+  const others = Object.entries(files).flatMap(([name, text]) => (name === answer ? [] : [text]));
+  return hashOf(JSON.stringify([JUDGE_VERSION, others, rules, forbid])).slice(0, 6);
 }
 
 function programOf(exercise: Exercise, starter: string, context: PageContext): Program {
@@ -74,20 +67,23 @@ export async function exerciseContent(
 
   const starter = readText(starterFile(exercise), ANSWER_SIZE_LIMIT);
   const { files, needs } = programOf(exercise, starter, context);
-  const command = `npm run check -- ${id}`;
+  const file = relativePath(context.root, answerFile);
+  const stamp = stampOf(files, file, task);
+  const { rules, forbid } = task;
+  const tests = relativePath(context.root, testFile);
   const answer = listing("answer", answerFile, starter, {
     data: {
       id,
-      file: relativePath(context.root, answerFile),
-      tests: needs === undefined ? relativePath(context.root, testFile) : undefined,
+      file,
+      stamp,
+      ...(needs === undefined && { tests, rules: JSON.stringify({ rules, forbid }) }),
     },
-    footer: needs === undefined ? limitsNote(task, command) : terminalNote(needs, command),
   });
   const hint = (text: string, index: number): string =>
     folded("hint", `Hint ${index + 1}`, prose(text, lineAt(markdown, markdown.lastIndexOf(text))));
   const fixtures = Object.entries(files)
     .filter(([name]) => name.startsWith(`${relativePath(context.root, fixturesFolder(exercise))}/`))
-    .map(([name, { text }]) =>
+    .map(([name, text]) =>
       folded(
         "reference",
         escapeMarkup(name.split("/").slice(3).join("/")),
@@ -98,6 +94,7 @@ export async function exerciseContent(
     text: prose(`# ${task.title}`) + prose(task.text),
     rest: [
       prose("## Your answer"),
+      needs === undefined ? "" : terminalNote(needs, `npm run check -- ${id}`),
       answer,
       ...fixtures,
       folded("reference", "The tests", shown(testFile)),
@@ -110,5 +107,6 @@ export async function exerciseContent(
         : []),
     ].join(""),
     files,
+    stamp,
   };
 }

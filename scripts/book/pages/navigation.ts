@@ -21,7 +21,7 @@ export function unitsOf(pages: readonly Page[]): readonly Unit[] {
 }
 
 function link(page: Page, exercises: readonly Page[], current?: Page): string {
-  const ids = exercises.map(({ entry }) => entry.exercise?.id).join(" ");
+  const ids = exercises.map(({ entry, stamp }) => `${entry.exercise?.id}:${stamp}`).join(" ");
   const progress =
     ids === "" ? "" : `<span class="progress" data-exercises="${escapeMarkup(ids)}"></span>`;
   return (

@@ -1,6 +1,6 @@
 import type { FileError } from "../../system/errors.ts";
 import { renderBlock } from "../code/blocks.ts";
-import type { SourceFile, SourceFiles } from "../data.ts";
+import type { SourceFiles } from "../data.ts";
 import { createProse } from "../markdown/prose.ts";
 import { type Heading, headingsOf } from "../markdown/text.ts";
 import type { SiteFile } from "../output/files.ts";
@@ -17,6 +17,7 @@ export interface Page {
   readonly headings: readonly Heading[];
   readonly searched: readonly Heading[];
   readonly code: SourceFiles;
+  readonly stamp?: string;
   readonly copies: readonly SiteFile[];
   readonly anchors: readonly AnchorLink[];
   /** Files that it shows or links to, which may lie anywhere in the course. */
@@ -30,7 +31,7 @@ export async function renderPage(entry: Entry, context: PageContext): Promise<Pa
   const links: Resolved[] = [];
   const faults: FileError[] = [];
   const shown: string[] = [];
-  const code: Record<string, SourceFile> = {};
+  const code: Record<string, string> = {};
   const keep = (link: Resolved): string | undefined => {
     links.push(link);
     return link.url;
@@ -50,6 +51,7 @@ export async function renderPage(entry: Entry, context: PageContext): Promise<Pa
     text,
     rest = "",
     files,
+    stamp,
   } = exercise
     ? await exerciseContent(exercise, prose, context)
     : await lessonContent(entry, prose, context);
@@ -61,6 +63,7 @@ export async function renderPage(entry: Entry, context: PageContext): Promise<Pa
     headings: [...searched, ...headingsOf(rest)],
     searched,
     code: { ...code, ...files },
+    stamp,
     copies: links.flatMap(({ copy }) => (copy ? [copy.file] : [])),
     anchors: links.flatMap(({ anchor }) => anchor ?? []),
     sources: [...shown, ...links.flatMap(({ copy }) => copy?.source ?? [])],

@@ -2,8 +2,9 @@ import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { ImportReply } from "../../harness/protocol.ts";
 import { errorMessage, FileError } from "../../system/errors.ts";
+import type { RunOrder } from "../../verdict/judge.ts";
 import type { Frame } from "../../verdict/run-problems.ts";
-import type { Sources } from "../attempt-files.ts";
+import type { Sources } from "../../verdict/subject.ts";
 import type { Compile, Compiled } from "./compile.ts";
 
 /** Answers the imports of one run, and maps its stack traces back to source. */
@@ -13,14 +14,7 @@ export interface ModuleServer {
   /** The first import that was out of bounds, even if the answer caught the error. */
   readonly refusal: () => FileError | undefined;
   /** The scripts that the answer has loaded, by path. */
-  readonly answersScripts: () => ReadonlyMap<string, string>;
-}
-
-export interface Sides {
-  /** Whether a file is the answer's, given whether its importer is. */
-  readonly isAnswers: (file: string, importerIs: boolean) => boolean;
-  /** Texts to serve in place of some files. Each keeps its file's lines. */
-  readonly rewritten?: ReadonlyMap<string, string>;
+  readonly answersScripts: () => readonly string[];
 }
 
 const FRAME: RegExp = /^\s+at .*?(file:\/\/\S+):(\d+):(\d+)\)?$/gm;
@@ -48,11 +42,12 @@ function dataModule(url: string, isAnswer: boolean): ImportReply {
 export function createModuleServer(
   sources: Sources,
   compile: Compile,
-  { isAnswers, rewritten }: Sides,
+  { isAnswers, rewritten }: RunOrder,
 ): ModuleServer {
   const served = new Map<string, { file: string; compiled: Compiled; isAnswer: boolean }>();
   let refusal: FileError | undefined;
-  const fromAnswer = (importer: string): boolean => served.get(importer)?.isAnswer ?? true;
+  const fromAnswer = (importer: string): boolean =>
+    served.get(importer)?.isAnswer ?? importer.startsWith("data:");
 
   async function fileModule(specifier: string, importer: string): Promise<ImportReply> {
     const file = sources.resolve(specifier, fileURLToPath(importer));
@@ -102,10 +97,8 @@ export function createModuleServer(
       }),
     refusal: () => refusal,
     answersScripts: () =>
-      new Map(
-        [...served.values()]
-          .filter(({ file, isAnswer }) => isAnswer && !file.endsWith(".json"))
-          .map(({ file }) => [file, sources.read(file) ?? ""]),
+      [...served.values()].flatMap(({ file, isAnswer }) =>
+        isAnswer && !file.endsWith(".json") ? [file] : [],
       ),
   };
 }

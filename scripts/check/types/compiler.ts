@@ -5,13 +5,14 @@ import { API, type Diagnostic, type Snapshot } from "typescript/async";
 import { readText } from "../../system/files.ts";
 import { tether } from "../../system/processes.ts";
 import { toolPath } from "../../system/tool.ts";
+import type { Complaint } from "../../verdict/type-problems.ts";
 
 /** A running TypeScript compiler. Ask it one thing at a time. */
 export interface TypeServer {
   /** Rejects if the compiler cannot be started, which is no answer's fault. */
   readonly started: Promise<unknown>;
   /** Checks these files as one program, with these texts in place of what is on disk. */
-  readonly diagnose: (files: ReadonlyMap<string, string>) => Promise<readonly Diagnostic[]>;
+  readonly diagnose: (files: ReadonlyMap<string, string>) => Promise<readonly Complaint[]>;
   readonly kill: () => void;
 }
 
@@ -22,6 +23,17 @@ function packageFolder(name: string): string {
 function typesOf(name: string): string {
   const { types } = JSON.parse(readText(path.join(packageFolder(name), "package.json")));
   return path.join(packageFolder(name), types);
+}
+
+function reasonsOf({ text, messageChain = [] }: Diagnostic): readonly string[] {
+  return [text, ...messageChain.flatMap(reasonsOf)];
+}
+
+function complaintOf(diagnostic: Diagnostic): Complaint {
+  const { line = 0, character = 0 } = diagnostic.startPosition ?? {};
+  const file = path.resolve(diagnostic.fileName ?? "");
+  const { code } = diagnostic;
+  return { file, line: line + 1, column: character + 1, code, reasons: reasonsOf(diagnostic) };
 }
 
 export function startTypeServer(root: string): TypeServer {
@@ -47,7 +59,7 @@ export function startTypeServer(root: string): TypeServer {
   killer.catch(() => {});
   let previous: { names: string; snapshot: Snapshot } | undefined;
 
-  async function diagnose(files: ReadonlyMap<string, string>): Promise<readonly Diagnostic[]> {
+  async function diagnose(files: ReadonlyMap<string, string>): Promise<readonly Complaint[]> {
     const names = [...files.keys()].join("\n");
     const fileSystem = { kind: "layer", files: Object.fromEntries(files) } as const;
     const rootFiles = [...files.keys()].filter((file) => /\.m?ts$/.test(file));
@@ -70,7 +82,9 @@ export function startTypeServer(root: string): TypeServer {
         program.getSyntacticDiagnostics(scope),
         program.getSemanticDiagnostics(scope),
       ])
-    ).flat();
+    )
+      .flat()
+      .map(complaintOf);
   }
 
   return {

@@ -1,19 +1,21 @@
-import path from "node:path";
 import pLimit from "p-limit";
-import type { Diagnostic } from "typescript/async";
+import { deferred } from "../../kit/promises.ts";
+import type { TypeOutcome, Unit } from "../../verdict/type-problems.ts";
 import { startTypeServer, type TypeServer } from "./compiler.ts";
 
-/** One attempt's files, by path. */
-export type Unit = ReadonlyMap<string, string>;
-export type TypeOutcome = readonly Diagnostic[] | "timeout";
+/** Units that are checked together, as one program is far quicker than many. */
+export interface Batch {
+  /** Waits for `start`. After that, it checks the unit by itself. */
+  readonly check: (unit: Unit) => Promise<TypeOutcome>;
+  readonly start: () => void;
+}
 
 export interface TypeChecker {
-  readonly check: (
-    units: readonly Unit[],
-    timeoutSeconds: number,
-  ) => readonly Promise<TypeOutcome>[];
+  readonly openBatch: (timeoutSeconds: number) => Batch;
   readonly close: () => void;
 }
+
+type Outcomes = ReadonlyMap<Unit, Promise<TypeOutcome>>;
 
 const REACHES_OTHER_FILES: RegExp = /\bdeclare\b[\s\S]*\b(global|module)\b|\/\/\/\s*<reference/;
 /** A package's types may declare globals too. The tool's own are in every program. */
@@ -29,7 +31,7 @@ function standsAlone(unit: Unit): boolean {
   );
 }
 
-/** Puts units together wherever neither can affect the other, since one program is far quicker. */
+/** Puts units together wherever neither can affect the other. */
 function groupUnits(units: readonly Unit[]): readonly (readonly Unit[])[] {
   const shared: { units: Unit[]; files: Map<string, string> }[] = [];
   for (const unit of units.filter((each) => !standsAlone(each))) {
@@ -89,20 +91,30 @@ export function createTypeChecker(root: string): TypeChecker {
       shared === "timeout" && group.length > 1
         ? await oneAtATime(diagnose, [unit], seconds)
         : shared;
-    return outcome === "timeout"
-      ? outcome
-      : outcome.filter(({ fileName = "" }) => unit.has(path.resolve(fileName)));
+    return typeof outcome === "string" ? outcome : outcome.filter(({ file }) => unit.has(file));
+  }
+
+  function checkAll(units: readonly Unit[], seconds: number): Outcomes {
+    return new Map(
+      groupUnits(units).flatMap((group) => {
+        const together = oneAtATime(diagnose, group, seconds);
+        return group.map((unit) => [unit, outcomeFor(unit, group, together, seconds)] as const);
+      }),
+    );
   }
 
   return {
-    check(units, seconds) {
-      const outcomes = new Map(
-        groupUnits(units.filter((unit) => unit.size > 0)).flatMap((group) => {
-          const together = oneAtATime(diagnose, group, seconds);
-          return group.map((unit) => [unit, outcomeFor(unit, group, together, seconds)] as const);
-        }),
-      );
-      return units.map((unit) => outcomes.get(unit) ?? Promise.resolve([]));
+    openBatch(seconds) {
+      const started = deferred<Outcomes>();
+      const waiting: Unit[] = [];
+      return {
+        async check(unit) {
+          waiting.push(unit);
+          const outcomes = await started.promise;
+          return outcomes.get(unit) ?? checkAll([unit], seconds).get(unit) ?? "timeout";
+        },
+        start: () => started.resolve(checkAll(waiting, seconds)),
+      };
     },
     close() {
       closed = true;

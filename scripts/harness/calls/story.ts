@@ -1,3 +1,4 @@
+import { clip } from "../../system/text.ts";
 import type { Calls } from "../protocol.ts";
 
 /** One call from a test. A promise fills in its outcome later. */
@@ -22,7 +23,7 @@ export interface Call {
 export const STILL_PENDING: string = " is still pending";
 const SHOWN_FIRST: number = 2;
 const SHOWN_LAST: number = 7;
-const LINE_LIMIT: number = 160;
+const OUTCOME_LIMIT: number = 160;
 
 /** The calls since the last assertion that passed, and the earlier ones on the same objects. */
 function relevant(calls: readonly Call[], latest: number): readonly Call[] {
@@ -40,10 +41,6 @@ function relevant(calls: readonly Call[], latest: number): readonly Call[] {
   return calls.filter((call) => kept.has(call));
 }
 
-function clip(text: string): string {
-  return text.length > LINE_LIMIT ? `${text.slice(0, LINE_LIMIT)}…` : text;
-}
-
 /** `known` gives the name that an object was first assigned to, for where one name serves several. */
 export function callsThatLedHere(
   all: readonly Call[],
@@ -56,7 +53,7 @@ export function callsThatLedHere(
   const lineOf = ({ target, name, text, assignedTo, outcome }: Call): string => {
     const isShared = calls.some((other) => other.name === name && other.target !== target);
     const written = text((isShared && known(target)) || name);
-    return `${assignedTo ? `${assignedTo} = ` : ""}${clip(written)}${clip(outcome)}`;
+    return `${assignedTo ? `${assignedTo} = ` : ""}${written}${clip(outcome, OUTCOME_LIMIT)}`;
   };
   if (isCut) return { lines: [...calls.map(lineOf), "… many more calls"], origin: last.origin };
   const hidden = calls.length - SHOWN_FIRST - SHOWN_LAST;
@@ -70,8 +67,7 @@ export function callsThatLedHere(
             ...calls.slice(-SHOWN_LAST).map(lineOf),
           ]
         : calls.map(lineOf),
-    only:
-      calls.length === 1 && last.outcome !== STILL_PENDING ? clip(last.text(last.name)) : undefined,
+    only: calls.length === 1 && last.outcome !== STILL_PENDING ? last.text(last.name) : undefined,
     origin: last.origin,
     // Where several methods were called, any of them may be at fault.
     member: members.size === 1 ? last.member : undefined,

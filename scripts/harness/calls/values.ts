@@ -1,8 +1,13 @@
 import { isObject, show } from "../../kit/show.ts";
+import { clip } from "../../system/text.ts";
 import type { CallSite } from "../protocol.ts";
 
 const COLLECTIONS: readonly unknown[] = [Array, Map, Set, Promise, Uint8Array];
 const MAX_PARTS: number = 20;
+/** In characters. Each argument is cut by itself, so that a long one hides none of the others. */
+const ALL_ARGUMENTS: number = 200;
+const SHORT_ARGUMENT: number = 40;
+const MIN_ARGUMENT: number = 60;
 
 /** How the test made each of its iterators, since there is no looking inside one. */
 const recipes = new WeakMap<object, () => string>();
@@ -40,7 +45,8 @@ export function argumentsText({ args }: CallSite, values: readonly unknown[]): s
     isData(value)
       ? show(value)
       : (recipes.get(value as object)?.() ?? (lineUp ? args[index] : undefined) ?? show(value));
-  return values.map(text).join(", ");
+  const room = Math.max(MIN_ARGUMENT, ALL_ARGUMENTS - SHORT_ARGUMENT * (values.length - 1));
+  return values.map((value, index) => clip(text(value, index), room)).join(", ");
 }
 
 export function noteRecipe(site: CallSite, args: readonly unknown[], made: unknown): void {

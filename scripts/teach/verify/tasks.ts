@@ -1,6 +1,7 @@
 import type { Exercise } from "../../course/course.ts";
-import { type RuleName, readTask } from "../../course/task.ts";
+import { readTask } from "../../course/task.ts";
 import type { FileError } from "../../system/errors.ts";
+import type { RuleName } from "../../verdict/subject.ts";
 import { unless } from "./defects.ts";
 
 const WORDS: Readonly<Record<RuleName, string>> = {

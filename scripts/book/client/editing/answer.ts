@@ -1,43 +1,89 @@
-import { element } from "../dom.ts";
+import type { Rules } from "../../../verdict/subject.ts";
+import { button, element } from "../dom.ts";
 import { showProgress } from "../reading/progress.ts";
-import { backupOf, saveAnswer, savedAnswer } from "../saving/storage.ts";
+import {
+  backupOf,
+  displaced,
+  saveAnswer,
+  savedAnswer,
+  setDisplaced,
+  standingOf,
+} from "../saving/answers.ts";
 import { openWorkbench, type Run } from "./workbench.ts";
 
 const NOT_KEPT: string =
-  "This browser is not keeping your answer. Copy or download it before you leave the page.";
+  "This browser is not keeping your answer, as its storage is full or blocked. Copy or download it before you leave the page.";
+const TWO_VERSIONS: string = "This answer was changed in another tab too. Both versions are kept. ";
+
+function confirmLeaving(event: Event): void {
+  event.preventDefault();
+}
 
 export function addAnswer(figure: HTMLElement): void {
-  const { id = "", file = "", tests } = figure.dataset;
+  const { id = "", file = "", stamp = "", tests } = figure.dataset;
+  const rules: Rules = JSON.parse(figure.dataset.rules ?? "{}");
   const warning = element("p", { class: "terminal advice", role: "alert" }, NOT_KEPT);
-  let edits = 0;
+  const conflict = element("p", { class: "terminal advice", role: "alert" }, TWO_VERSIONS);
+  /** The saved code as this tab last saw it. Anything else in storage is another tab's. */
+  let known = savedAnswer(id)?.code;
+
+  function showWhen(isShown: boolean, notice: HTMLElement): void {
+    if (!isShown) notice.remove();
+    else if (!notice.isConnected) figure.append(notice);
+  }
 
   function save(code: string, passed: boolean): void {
-    if (saveAnswer(id, { code, passed })) warning.remove();
-    else if (!warning.isConnected) figure.append(warning);
+    const stored = savedAnswer(id)?.code;
+    if (stored !== undefined && stored !== known && stored !== code)
+      setDisplaced(id, [...displaced(id), stored]);
+    known = code;
+    const isKept = saveAnswer(id, { code, passed, stamp });
+    (isKept ? removeEventListener : addEventListener)("beforeunload", confirmLeaving);
+    showWhen(!isKept, warning);
+    showWhen(displaced(id).length > 0, conflict);
     showProgress();
   }
 
-  async function check({ runner, files, code, result, signal }: Run): Promise<void> {
-    const editsBefore = edits;
-    const { passed, nodes } = await runner.checkAnswer(
-      { files, file, text: code, signal },
-      id,
-      tests ?? "",
-    );
+  async function check({ runner, files, code, result, ask, signal }: Run): Promise<void> {
+    const brief = { ...rules, id, file, files, tests: tests ?? "" };
+    const verdict = await runner.checkAnswer(brief, code, ask, signal);
     if (signal.aborted) return;
-    result.replaceChildren(...nodes);
-    // What was typed during the run is newer, and has not been checked.
-    if (edits === editsBefore && (passed || savedAnswer(id))) save(code, passed);
+    result.replaceChildren(...runner.verdictView(verdict));
+    // What was typed during the run, here or in another tab, is newer and has not been checked.
+    if (savedAnswer(id)?.code === code) save(code, verdict.status === "passed");
   }
 
-  openWorkbench(figure, {
+  const bench = openWorkbench(figure, {
     action: tests === undefined ? undefined : { label: "Check", run: check },
-    saved: savedAnswer(id)?.code,
+    setting: tests === undefined ? undefined : () => ({ file, tests, before: "", after: "" }),
+    saved: known,
     backup: backupOf(id),
     numbered: true,
-    onChange(code) {
-      edits++;
-      save(code, false);
-    },
+    onChange: (code) => code !== known && save(code, false),
   });
+
+  function followOtherTabs(): void {
+    const stored = savedAnswer(id)?.code;
+    showWhen(displaced(id).length > 0, conflict);
+    if (stored === undefined || stored === known) return;
+    known = stored;
+    bench.show(stored);
+  }
+
+  conflict.append(
+    button("Show the other", () => {
+      const [other, ...rest] = displaced(id);
+      if (other === undefined) return;
+      setDisplaced(id, [...rest, known ?? ""]);
+      bench.show(other);
+    }),
+    button("Keep only this one", () => {
+      setDisplaced(id, []);
+      conflict.remove();
+    }),
+  );
+  followOtherTabs();
+  // A tab that was asleep has missed its storage events.
+  for (const event of ["storage", "pageshow", "focus"]) addEventListener(event, followOtherTabs);
+  if (standingOf(id, stamp) === "stale") bench.run();
 }

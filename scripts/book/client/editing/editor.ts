@@ -15,11 +15,13 @@ import {
 } from "@codemirror/language";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
+import { assistance, type GetAssistant } from "./assistance.ts";
 
 export interface EditorOptions {
   readonly code: string;
   readonly label: string;
   readonly numbered: boolean;
+  readonly assistant: GetAssistant;
   readonly onChange: (code: string) => void;
   readonly onRun: () => void;
 }
@@ -45,7 +47,14 @@ const ROLES: HighlightStyle = HighlightStyle.define([
   },
 ]);
 
-export function createEditor({ code, label, numbered, onChange, onRun }: EditorOptions): Editor {
+export function createEditor({
+  code,
+  label,
+  numbered,
+  assistant,
+  onChange,
+  onRun,
+}: EditorOptions): Editor {
   const run = (): boolean => {
     onRun();
     return true;
@@ -60,6 +69,7 @@ export function createEditor({ code, label, numbered, onChange, onRun }: EditorO
       closeBrackets(),
       javascript({ typescript: true }),
       syntaxHighlighting(ROLES),
+      assistance(assistant),
       keymap.of([
         { key: "Mod-Enter", run },
         ...closeBracketsKeymap,
@@ -82,7 +92,6 @@ export function createEditor({ code, label, numbered, onChange, onRun }: EditorO
     replace(insert) {
       const changes = { from: 0, to: view.state.doc.length, insert };
       view.dispatch({ changes, annotations: isolateHistory.of("full") });
-      view.focus();
     },
   };
 }

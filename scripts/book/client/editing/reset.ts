@@ -1,5 +1,5 @@
 import { button } from "../dom.ts";
-import type { Backup } from "../saving/storage.ts";
+import type { Backup } from "../saving/answers.ts";
 
 export interface Resettable {
   readonly original: string;

@@ -1,16 +1,25 @@
-import type { SourceFiles } from "../../data.ts";
+import type { Compiler, SourceFiles } from "../../data.ts";
 import { button, element, reporting, toolsOf } from "../dom.ts";
+import type { Setting } from "../judging/assistant.ts";
+import type { Ask } from "../judging/types.ts";
 import { load, loadBundle, settings } from "../load.ts";
 import { addCopyButton } from "../reading/copy.ts";
-import type { Backup } from "../saving/storage.ts";
+import type { Backup } from "../saving/answers.ts";
+import type { Assistant } from "./assistance.ts";
 import type { Editor } from "./editor.ts";
 import { resetButtons } from "./reset.ts";
 
 type Runner = typeof import("../judging/runner.ts");
 
-export interface Run {
+export type Placing = Omit<Setting, "files">;
+
+interface Tools {
   readonly runner: Runner;
   readonly files: SourceFiles;
+  readonly ask: Ask;
+}
+
+export interface Run extends Tools {
   readonly code: string;
   readonly result: HTMLElement;
   /** Aborted when a newer run takes this one's place. */
@@ -19,6 +28,8 @@ export interface Run {
 
 export interface Bench {
   readonly action?: { readonly label: string; readonly run: (run: Run) => Promise<void> };
+  /** Where the code stands among the files. Without it, the editor knows nothing of types. */
+  readonly setting?: (files: SourceFiles) => Placing;
   /** Code from an earlier visit, to show in place of the page's own. */
   readonly saved?: string;
   readonly backup?: Backup;
@@ -26,18 +37,41 @@ export interface Bench {
   readonly numbered?: boolean;
 }
 
+export interface Workbench {
+  /** Puts other code in the editor, as one step that can be undone. */
+  readonly show: (code: string) => void;
+  readonly run: () => void;
+}
+
+/** One compiler serves every editor on the page. */
+let ask: Ask | undefined;
+
+async function loadTools(): Promise<Tools> {
+  const [runner, files] = await Promise.all([
+    loadBundle("runner"),
+    load<SourceFiles>(settings.code ?? ""),
+  ]);
+  ask ??= runner.connectCompiler(() => load<Compiler>(settings.compiler));
+  return { runner, files, ask };
+}
+
 /** Makes a listing editable and runnable. The editor and the runner load on first use. */
 export function openWorkbench(
   figure: HTMLElement,
-  { action, saved, backup, onChange, numbered = false }: Bench,
-): void {
-  const listing = figure.querySelector("pre");
-  if (!listing) return;
+  { action, setting, saved, backup, onChange, numbered = false }: Bench,
+): Workbench {
+  const listing = figure.querySelector("pre") ?? figure.appendChild(element("pre"));
   const original = `${listing.textContent}\n`.slice(0, numbered ? undefined : -1);
   const result = element("div", { class: "result", role: "status" });
   let code = saved ?? original;
   let editor: Promise<Editor> | undefined;
   let current: AbortController | undefined;
+
+  async function assistant(): Promise<Assistant | undefined> {
+    const tools = setting && (await loadTools().catch(() => undefined));
+    if (!tools) return undefined;
+    return tools.runner.assistantFor({ ...setting(tools.files), files: tools.files }, tools.ask);
+  }
 
   async function startEditor(): Promise<Editor> {
     const { createEditor } = await loadBundle("editor").catch((error: unknown) => {
@@ -45,10 +79,20 @@ export function openWorkbench(
       throw error;
     });
     const label = `Code of ${figure.dataset.file}. Press Escape, then Tab, to leave.`;
-    const made = createEditor({ code, label, numbered, onRun: run, onChange: changed });
-    listing?.replaceWith(made.element);
+    const made = createEditor({ code, label, numbered, assistant, onRun: run, onChange: changed });
+    listing.replaceWith(made.element);
     editButton.replaceWith(
-      ...resetButtons({ original, current: () => code, replace: made.replace }, backup),
+      ...resetButtons(
+        {
+          original,
+          current: () => code,
+          replace: (next) => {
+            made.replace(next);
+            made.focus();
+          },
+        },
+        backup,
+      ),
     );
     return made;
   }
@@ -74,11 +118,9 @@ export function openWorkbench(
     result.replaceChildren(element("p", { class: "quiet" }, "Running…"));
     result.ariaBusy = "true";
     await reporting(result, async () => {
-      const [runner, files] = await Promise.all([
-        loadBundle("runner"),
-        load<SourceFiles>(settings.code ?? ""),
-      ]);
-      if (!signal.aborted) await action.run({ runner, files, code, result, signal });
+      const checked = code;
+      const tools = await loadTools();
+      if (!signal.aborted) await action.run({ ...tools, code: checked, result, signal });
     });
     if (!signal.aborted) result.ariaBusy = "false";
   }
@@ -92,4 +134,11 @@ export function openWorkbench(
   addCopyButton(figure, () => code);
   toolsOf(figure).append(editButton, ...(action ? [button(action.label, run, "primary")] : []));
   if (saved !== undefined) withEditor(() => {});
+  return {
+    run,
+    show(next) {
+      code = next;
+      withEditor((each) => each.replace(code));
+    },
+  };
 }

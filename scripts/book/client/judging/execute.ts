@@ -9,14 +9,23 @@ const WORKER_URL: string = URL.createObjectURL(
   new Blob([WORKER_SOURCE], { type: "text/javascript" }),
 );
 
+export interface Options {
+  readonly seconds?: number;
+  readonly onPrint?: (log: RunLog) => void;
+}
+
+/** Started after each run, so that the next need not wait for the harness to load. */
+let spare: Worker | undefined;
+
 /** Runs a job in a worker of its own, which is ended afterwards however the job went. */
 export function execute(
   job: Job,
   signal: AbortSignal,
-  onPrint?: (log: RunLog) => void,
+  { seconds = DEFAULT_TIMEOUT_SECONDS, onPrint }: Options,
 ): Promise<RunLog> {
   return new Promise((resolve) => {
-    const worker = new Worker(WORKER_URL);
+    const worker = spare ?? new Worker(WORKER_URL);
+    spare = undefined;
     const { port1: results, port2 } = new MessageChannel();
     let log = EMPTY_LOG;
     let deadline: number | undefined;
@@ -26,6 +35,7 @@ export function execute(
       results.onmessage = null;
       results.close();
       worker.terminate();
+      spare ??= new Worker(WORKER_URL);
       clearTimeout(deadline);
       cancelAnimationFrame(frame ?? 0);
       resolve(interruption ? record(log, interruption) : log);
@@ -38,7 +48,6 @@ export function execute(
 
     results.onmessage = ({ data: message }: MessageEvent<WorkerMessage>) => {
       if (message.type === "ready") {
-        const seconds = DEFAULT_TIMEOUT_SECONDS;
         deadline ??= window.setTimeout(() => end({ type: "timeout", seconds }), seconds * 1000);
       } else if (message.type === "done") end();
       else if (message.type === "stuck") end(message);
@@ -50,6 +59,7 @@ export function execute(
       end({ type: "died", how: event.message ?? "the browser could not start a worker" });
     };
     signal.addEventListener("abort", () => end());
-    worker.postMessage(job, [port2]);
+    if (signal.aborted) end();
+    else worker.postMessage(job, [port2]);
   });
 }

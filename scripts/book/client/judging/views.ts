@@ -42,10 +42,13 @@ export function outputView({ printed, outputCut }: RunLog): readonly HTMLElement
 }
 
 function summary({ tests, status }: Verdict): string {
-  if (status === "passed")
-    return `✓ ${tests.length === 1 ? "The test passes" : `All ${tests.length} tests pass`}`;
+  const { passed, failed } = countTests(tests);
+  const allPass = tests.length === 1 ? "The test passes" : `All ${tests.length} tests pass`;
+  if (status === "passed") return `✓ ${allPass}, and the types check`;
   if (tests.length === 0) return "✗ The tests could not run";
-  return `✗ ${countTests(tests).passed} of ${plural(tests.length, "test")} passed`;
+  return failed === 0
+    ? "✗ Not done yet, though no test fails"
+    : `✗ ${passed} of ${plural(tests.length, "test")} passed`;
 }
 
 /** One problem first, as in the terminal, with the others folded away. */

@@ -1,4 +1,5 @@
 import { type AnswerLibraries, answerModule, TEST_MODULES } from "../../../harness/modules.ts";
+import { NODE_MODULES } from "./node-modules.ts";
 import { type Module, SCHEME } from "./protocol.ts";
 
 type Body = (require: (specifier: string) => unknown, exports: object) => Promise<void>;
@@ -25,7 +26,6 @@ function compile(file: string, code: string): Body {
 /** An `import()` over the modules of one job. Its errors are worded as Node's are. */
 export function createLoader(
   modules: ReadonlyMap<string, Module>,
-  answer?: string,
 ): (file: string) => Promise<object> {
   const started = new Map<string, object>();
   const finished = new Set<string>();
@@ -35,7 +35,10 @@ export function createLoader(
     importer: string,
   ): Promise<object> {
     const offered = TEST_MODULES.get(specifier);
-    const provided = offered && importer === answer ? answerModule(specifier, ownCopy) : offered;
+    const provided =
+      offered && modules.get(importer)?.isAnswer
+        ? answerModule(specifier, ownCopy)
+        : (offered ?? NODE_MODULES.get(specifier.replace(/^node:/, "")));
     const exports = file === undefined ? provided : await load(file);
     if (!exports)
       throw new Error(

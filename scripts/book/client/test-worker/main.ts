@@ -29,13 +29,13 @@ class Marker {
   constructor(readonly arrived: () => void) {}
 }
 
-async function runTestFile({ entry, modules, answer, recordUpTo }: Job): Promise<void> {
+async function runTestFile({ entry, modules, recordUpTo }: Job): Promise<void> {
   const strayErrors: unknown[] = [];
   onStrayError((error) => (error instanceof Marker ? error.arrived() : strayErrors.push(error)));
   await runTests(
     { tests: [entry], seed: DEFAULT_SEED, recordUpTo },
     {
-      importFile: createLoader(modules, answer),
+      importFile: createLoader(modules),
       send,
       async takeStrayErrors() {
         await new Promise<void>((arrived) => void Promise.reject(new Marker(arrived)));

@@ -1,17 +1,17 @@
+import type { Import } from "../../../course/browser-needs.ts";
 import type { RunEvent } from "../../../harness/protocol.ts";
-import type { Import } from "../../code/analyse.ts";
 
 export interface Module {
   /** The body of an async function of `require` and `exports`. Its lines are the source's lines. */
   readonly code: string;
+  /** An answer may not reach the tests' libraries. */
+  readonly isAnswer: boolean;
   readonly imports: readonly (Import & { readonly file?: string })[];
 }
 
 export interface Job {
   readonly kind: "tests" | "example";
   readonly entry: string;
-  /** The file that the reader wrote, which may not reach the tests' libraries. */
-  readonly answer?: string;
   readonly recordUpTo?: number;
   readonly modules: ReadonlyMap<string, Module>;
 }

@@ -1,9 +1,9 @@
 import type { Node } from "@babel/types";
 import { transform } from "sucrase";
-import { CALLS_MODULE } from "../../harness/protocol.ts";
-import { errorMessage } from "../../system/errors.ts";
-import { importedName, parseSource } from "../../verdict/syntax.ts";
-import type { Problem } from "../../verdict/verdict.ts";
+import { CALLS_MODULE } from "../harness/protocol.ts";
+import { errorMessage } from "../system/errors.ts";
+import { importedName, parseSource, type Tree } from "../verdict/syntax.ts";
+import type { Problem } from "../verdict/verdict.ts";
 
 export interface Import {
   readonly specifier: string;
@@ -13,12 +13,21 @@ export interface Import {
 /** What a module needs when it runs. The build and the page both ask, so it uses nothing of Node. */
 export interface Analysis {
   readonly imports: readonly Import[];
+  /** Every specifier, those that only the types use too. */
+  readonly named: readonly string[];
   /** The first thing that a browser cannot give it, such as `node:fs`. */
   readonly needs?: string;
 }
 
 /** The harness's own list would bring vitest into the build. A test keeps the two the same. */
 export const PROVIDED: readonly string[] = ["vitest", "fast-check", "foldlings/kit", CALLS_MODULE];
+/** What the page has of Node's own modules. A test holds each to Node's results. */
+export const PORTED: Readonly<Record<string, readonly string[]>> = {
+  path: "basename delimiter dirname extname format isAbsolute join normalize parse posix relative resolve sep toNamespacedPath win32".split(
+    " ",
+  ),
+  url: ["fileURLToPath", "pathToFileURL", "URL", "URLSearchParams"],
+};
 const NODE_GLOBALS: ReadonlySet<string> = new Set(
   "process Buffer require global __dirname __filename".split(" "),
 );
@@ -65,6 +74,45 @@ function propertyName(node: Node): Node | undefined {
   return onGlobal ? undefined : node.property;
 }
 
+/** Whether an import takes from one of Node's modules only what the page has of it. */
+function isPorted(node: Node, nodes: readonly Node[]): boolean {
+  if (node.type !== "ImportDeclaration") return false;
+  const name = node.source.value.replace(/^node:/, "").replace(/^path\/(posix|win32)$/, "path");
+  const offered = Object.hasOwn(PORTED, name) ? PORTED[name] : undefined;
+  const membersOf = (local: string): readonly Node[] =>
+    nodes.flatMap((each) =>
+      each.type === "MemberExpression" &&
+      !each.computed &&
+      each.object.type === "Identifier" &&
+      each.object.name === local
+        ? [each.property]
+        : [],
+    );
+  const used = node.specifiers.flatMap((each) =>
+    each.type === "ImportSpecifier" ? [each.imported] : membersOf(each.local.name),
+  );
+  // A parameter called `path` may hide the module, so a string's members are let through too.
+  const isOffered = (id: Node): boolean =>
+    id.type === "Identifier" &&
+    (offered?.includes(id.name) === true || id.name in String.prototype);
+  return offered !== undefined && used.every(isOffered);
+}
+
+/** What only the terminal's compilers can handle, or have the types for. */
+function compilerFeature({ nodes, comments }: Tree): string | undefined {
+  const featureOf = (node: Node): string | undefined => {
+    if (node.type === "Decorator" || node.type === "ClassAccessorProperty") return "a decorator";
+    if (node.type === "TSModuleDeclaration" && !node.declare) return "a namespace";
+    if (node.type === "VariableDeclaration" && node.kind.endsWith("using")) return "using";
+    const name = importedName(node) ?? ".";
+    const hasTypes =
+      isRelative(name) || PROVIDED.includes(name) || /^node:|^(path|url)\b/.test(name);
+    return hasTypes ? undefined : name;
+  };
+  const hasReference = comments.some(({ value }) => /^\/\s*<reference/.test(value));
+  return hasReference ? "a reference directive" : nodes.map(featureOf).find(Boolean);
+}
+
 function nodeFeature(nodes: readonly Node[]): string | undefined {
   const own = new Set(nodes.flatMap(bindings).map((id) => id?.type === "Identifier" && id.name));
   const properties = new Set(nodes.map(propertyName));
@@ -76,7 +124,8 @@ function nodeFeature(nodes: readonly Node[]): string | undefined {
       return isGlobal ? node.name : undefined;
     }
     const name = importedName(node);
-    return name === undefined || isRelative(name) || PROVIDED.includes(name) ? undefined : name;
+    if (name === undefined || isRelative(name) || PROVIDED.includes(name)) return undefined;
+    return isPorted(node, nodes) ? undefined : name;
   };
   return nodes.map(featureOf).find(Boolean);
 }
@@ -99,13 +148,18 @@ export function toJavaScript(text: string, ...more: readonly "imports"[]): strin
 }
 
 export function analyse(file: string, text: string): Analysis | Problem {
-  if (file.endsWith(".json")) return { imports: [] };
+  if (file.endsWith(".json")) return { imports: [], named: [] };
   try {
+    const whole = parseSource(file, text);
+    if ("kind" in whole) return whole;
+    const named = whole.nodes.flatMap((node) => importedName(node) ?? []);
+    const unusual = compilerFeature(whole);
+    if (unusual !== undefined) return { imports: [], named, needs: unusual };
     // With the types gone, an import that only they used is gone too.
     const tree = parseSource(file, toJavaScript(text));
     return "kind" in tree
       ? tree
-      : { imports: tree.nodes.flatMap(importOf), needs: nodeFeature(tree.nodes) };
+      : { imports: tree.nodes.flatMap(importOf), named, needs: nodeFeature(tree.nodes) };
   } catch (error) {
     return { kind: "syntax", file, message: `Syntax error: ${errorMessage(error)}.` };
   }

@@ -1,0 +1,44 @@
+import { FileError } from "../system/errors.ts";
+
+/** Where an import leads, from the course's root and with forward slashes. */
+export type Target = { readonly name: string } | "outside" | "nowhere";
+
+export interface Surroundings {
+  /** The file for a name, if there is one. */
+  readonly find: (name: string) => string | undefined;
+  readonly tests: readonly string[];
+}
+
+export function isPathSpecifier(specifier: string): boolean {
+  return /^(\.{1,2}(\/|$)|\/|file:|[a-z]:[\\/])/i.test(specifier);
+}
+
+/** The names that an import may stand for, in the order in which they are tried. */
+export function candidates(name: string): readonly string[] {
+  const typescript = name.replace(/\.(m?)js$/, ".$1ts");
+  return [...new Set([name, typescript, `${name}.ts`, `${name}.js`, `${name}/index.ts`])];
+}
+
+/** Finds the file behind an import, and throws if an answer may not have it. */
+export function resolveTarget(
+  target: Target,
+  specifier: string,
+  importer: string,
+  { find, tests }: Surroundings,
+): string | undefined {
+  const refuse = (why: string): FileError =>
+    new FileError(importer, `"${specifier}" cannot be imported: ${why}.`);
+  if (target === "nowhere") throw refuse("it is not the address of a file. Use a relative path");
+  if (target === "outside")
+    throw refuse("it is outside the course. Keep helper files beside the answer");
+  if (/^solutions(\/|$)/i.test(target.name))
+    throw refuse("it is in solutions/. Write your own answer");
+  for (const name of candidates(target.name)) {
+    const found = find(name);
+    if (found === undefined) continue;
+    if (found !== importer && tests.includes(found))
+      throw refuse("it holds the tests. Remove the import");
+    return found;
+  }
+  return undefined;
+}
