@@ -12,6 +12,7 @@ test("uses the name that it is given", () => {
 });
 
 test("adds the ending even if the name has one already", () => {
+  expect(testFileFor("latest")).toBe("latesttest.ts");
   expect(testFileFor("roman.ts")).toBe("roman.tstest.ts");
   expect(testFileFor("romantest.ts")).toBe("romantest.tstest.ts");
 });

@@ -74,8 +74,12 @@ test("accepts exactly the numbers from min to max", () => {
   fc.assert(
     fc.property(number, number, number, (min, max, n) => {
       const check = between(min, max);
-      expect(check(n)).toBe(n - min >= 0 && max - n >= 0);
-      expect([check(min), check(max)]).toEqual([min <= max, min <= max]);
+      const inside = n - min >= 0 && max - n >= 0;
+      expect([check(n), check(min), check(max)]).toEqual([
+        inside,
+        min <= max,
+        min <= max,
+      ]);
     }),
   );
 });

@@ -49,9 +49,9 @@ test("this is the logger itself, not a copy of it", () => {
     },
   };
   writerFor(logger, 200)("sent");
-  expect(logger.last).toBe("info: sent");
+  expect(logger.last, "The logger's info sets this.last.").toBe("info: sent");
   writerFor(logger, 503)("down");
-  expect(logger.last).toBe("error: down");
+  expect(logger.last, "The logger's error sets this.last.").toBe("error: down");
 });
 
 test("each writer remembers its own logger and status", () => {

@@ -41,6 +41,12 @@ test("gives score the item and nothing else", () => {
   expect(highestScoring(["9", "10", "8"], Number.parseInt)).toBe("10");
 });
 
+test("copes with 150,000 items (a call cannot take that many arguments)", () => {
+  const scores: number[] = Array(150_000).fill(1);
+  scores[149_999] = 2;
+  expect(highestScoring(scores, itself)).toBe(2);
+});
+
 test("the result has the type of an item, or is undefined", () => {
   const word = highestScoring(["map"], length);
   expectTypeOf(word).toEqualTypeOf<string | undefined>();

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { awkward, countCalls, settle } from "foldlings/kit";
+import { awkward, countCalls, hold, settle } from "foldlings/kit";
 import { expect, expectTypeOf, test } from "vitest";
 import { onFirstUse } from "./exercise.ts";
 
@@ -62,8 +62,7 @@ test("an array, function, error or symbol is a result like any other", () => {
 });
 
 test("a promise is a result like any other, even if it fails later", async () => {
-  const promise = Promise.reject(new Error("offline"));
-  promise.catch(() => {});
+  const promise = hold(Promise.reject(new Error("offline")));
   const make = countCalls(() => promise);
   const get = onFirstUse(make);
   expect(get()).toBe(promise);
@@ -74,13 +73,17 @@ test("a promise is a result like any other, even if it fails later", async () =>
 
 test("tries again after make throws (when is the work done?)", () => {
   let attempts = 0;
-  const get = onFirstUse(() => {
+  const failsOnce = (): string => {
     attempts += 1;
     if (attempts === 1) throw new Error("disk busy");
-    return attempts;
-  });
-  expect(get).toThrow("disk busy");
-  expect([get(), get()]).toEqual([2, 2]);
+    return `attempt ${attempts}`;
+  };
+  const get = onFirstUse(failsOnce);
+  expect(() => get()).toThrow("disk busy");
+  expect(
+    [get(), get()],
+    "The first call threw, so the second must call make again.",
+  ).toEqual(["attempt 2", "attempt 2"]);
 });
 
 test("lets through whatever make throws, as often as it throws", () => {
@@ -115,8 +118,10 @@ test("calls make once, however often the result is used", () => {
       const make = countCalls(() => result);
       const get = onFirstUse(make);
       const results = Array.from({ length: uses }, () => get());
-      expect(results).toEqual(Array(uses).fill(result));
-      expect(make.calls.length, "This counts the calls to make.").toBe(1);
+      expect({ results, callsToMake: make.calls.length }).toEqual({
+        results: Array(uses).fill(result),
+        callsToMake: 1,
+      });
     }),
   );
 });

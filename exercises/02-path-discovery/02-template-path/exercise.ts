@@ -3,6 +3,7 @@ import path from "node:path";
 /**
  * Repair this. It should give the path of templates/NAME beside the module,
  * whatever the folders are called. `name` is a plain file name, not a URL.
+ * Do not use a URL's `pathname`, which is not a path on Windows.
  *
  * @example
  * templatePath("file:///my%20shop/mail.ts", "welcome.html");

@@ -7,7 +7,7 @@ import { todo } from "foldlings/kit";
  * "file://", or a path (resolved from `cwd`).
  *
  * Replace `any` with a type that allows a string or a URL and nothing else.
- * No casts.
+ * No casts, and no `pathname`, which is not a path on Windows.
  *
  * @example toPath("file:///srv/a.ts", "/tmp") // "/srv/a.ts"
  * @example toPath("a.ts", "/tmp") // "/tmp/a.ts"

@@ -14,7 +14,9 @@ function expectSibling(folder: string, name: string): void {
 
 /** For signs such as $ and :, which a URL may write either plain or as a code. */
 function expectLeadsTo(url: string, folder: string, name: string): void {
-  expect(fileURLToPath(url)).toBe(path.resolve(folder, name));
+  expect(fileURLToPath(url), "This is the file that your URL leads to.").toBe(
+    path.resolve(folder, name),
+  );
   const { protocol, host, pathname } = new URL(url);
   expect(url, "The URL must be fully encoded, and end with the name.").toBe(
     `${protocol}//${host}${pathname}`,

@@ -104,12 +104,9 @@ test("a path is inside when it leads to the folder and then further", () => {
       const holds = (outer: string[], inner: string[]): boolean =>
         outer.length < inner.length &&
         outer.every((piece, i) => piece === inner[i]);
-      expect(insideFolder(rules, folder)(target)).toBe(
-        holds(pieces(folder), pieces(target)),
-      );
-      expect(insideFolder(rules, target)(folder)).toBe(
-        holds(pieces(target), pieces(folder)),
-      );
+      const [from, to] = [pieces(folder), pieces(target)];
+      expect(insideFolder(rules, folder)(target)).toBe(holds(from, to));
+      expect(insideFolder(rules, target)(folder)).toBe(holds(to, from));
     }),
   );
 });

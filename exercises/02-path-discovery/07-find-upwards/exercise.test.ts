@@ -5,14 +5,16 @@ import { findUpwards } from "./exercise.ts";
 
 function search(rules: PlatformPath, start: string, wanted: string[] = []) {
   const asked: string[] = [];
-  const found = findUpwards(rules, start, (folder) => {
+  const isWanted = (folder: string): boolean => {
     if (asked.push(folder) > 200) {
       throw new Error(`The search is stuck at ${folder}. When should it stop?`);
     }
     return wanted.includes(folder);
-  });
-  return { found, asked };
+  };
+  return { found: findUpwards(rules, start, isWanted), asked };
 }
+
+const ASKED = "These are the folders that isWanted was asked about.";
 
 test("finds a folder above the start", () => {
   expect(search(path.posix, "/shop/src/cart", ["/shop"]).found).toBe("/shop");
@@ -33,9 +35,21 @@ test("the root counts too (do you ask before you give up?)", () => {
   expect(search(path.posix, "/shop", ["/"]).found).toBe("/");
 });
 
+test("stops at a Windows root, which is not /", () => {
+  expect(search(path.win32, "C:\\shop").asked, ASKED).toEqual([
+    "C:\\shop",
+    "C:\\",
+  ]);
+  const share = "\\\\server\\share\\";
+  const { asked } = search(path.win32, `${share}shop`);
+  expect(asked, ASKED).toEqual([`${share}shop`, share]);
+});
+
 test("asks only once when the start is the root", () => {
-  expect(search(path.posix, "/").asked).toEqual(["/"]);
-  expect(search(path.win32, "C:\\").asked).toEqual(["C:\\"]);
+  expect(search(path.posix, "/").asked, ASKED).toEqual(["/"]);
+  for (const root of ["C:\\", "\\\\server\\share\\"]) {
+    expect(search(path.win32, root).asked, ASKED).toEqual([root]);
+  }
 });
 
 test("gives undefined when no folder is wanted", () => {
@@ -44,7 +58,7 @@ test("gives undefined when no folder is wanted", () => {
 
 test("tidies the start before climbing", () => {
   const { asked } = search(path.posix, "/shop/src/../docs/");
-  expect(asked).toEqual(["/shop/docs", "/shop", "/"]);
+  expect(asked, ASKED).toEqual(["/shop/docs", "/shop", "/"]);
 });
 
 test("gives the tidy folder, even when it is the start", () => {
@@ -53,35 +67,33 @@ test("gives the tidy folder, even when it is the start", () => {
   expect(found).toBe("C:\\Shop");
 });
 
-test("stops at a Windows root, which is not /", () => {
-  expect(search(path.win32, "C:\\shop").asked).toEqual(["C:\\shop", "C:\\"]);
-  const share = "\\\\server\\share\\";
-  const { asked } = search(path.win32, `${share}shop`);
-  expect(asked).toEqual([`${share}shop`, share]);
-  expect(search(path.win32, share).asked).toEqual([share]);
-});
-
 test("under POSIX rules, a backslash is part of a name", () => {
-  expect(search(path.posix, "/a\\b\\").asked).toEqual(["/a\\b\\", "/"]);
+  expect(search(path.posix, "/a\\b\\").asked, ASKED).toEqual(["/a\\b\\", "/"]);
 });
 
 test("the start is a folder, even if its name looks like a file's", () => {
   const { asked } = search(path.posix, "/next.js/next.js");
-  expect(asked).toEqual(["/next.js/next.js", "/next.js", "/"]);
+  expect(asked, ASKED).toEqual(["/next.js/next.js", "/next.js", "/"]);
 });
 
 test("climbs all the way, however deep the start", () => {
   expect(search(path.posix, "/a".repeat(150), ["/"]).found).toBe("/");
 });
 
-test("an error from isWanted reaches the caller", () => {
-  const isWanted = (folder: string): boolean => {
-    if (folder === "/shop") throw new Error("permission denied");
-    return false;
-  };
-  expect(() => findUpwards(path.posix, "/shop/src", isWanted)).toThrow(
-    "permission denied",
-  );
+test("whatever isWanted throws reaches the caller as it is", () => {
+  for (const error of [new Error("permission denied"), "busy"]) {
+    const throwsAtShop = (folder: string): boolean => {
+      if (folder === "/shop") throw error;
+      return false;
+    };
+    let thrown: unknown = "nothing was thrown";
+    try {
+      findUpwards(path.posix, "/shop/src", throwsAtShop);
+    } catch (caught) {
+      thrown = caught;
+    }
+    expect(thrown).toBe(error);
+  }
 });
 
 test("asks about each folder in turn, from any start, until one is wanted", () => {

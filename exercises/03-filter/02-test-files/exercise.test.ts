@@ -9,14 +9,14 @@ test("keeps the names that end in test.ts", () => {
   ]);
 });
 
-test("matches in any case, and keeps the name as it was spelt", () => {
-  expect(testFiles(["PluralTest.TS"])).toEqual(["PluralTest.TS"]);
-  const names = ["atest.ts", "ATEST.TS", "atEsT.tS"];
+test("keeps test files that are next to each other (is there a g flag?)", () => {
+  const names = ["c.test.ts", "b.test.ts", "a.test.ts", "a.test.ts"];
   expect(testFiles([...names])).toEqual(names);
 });
 
-test("keeps test files that are next to each other (is there a g flag?)", () => {
-  const names = ["c.test.ts", "b.test.ts", "a.test.ts", "a.test.ts"];
+test("matches in any case, and keeps the name as it was spelt", () => {
+  expect(testFiles(["PluralTest.TS"])).toEqual(["PluralTest.TS"]);
+  const names = ["atest.ts", "ATEST.TS", "atEsT.tS"];
   expect(testFiles([...names])).toEqual(names);
 });
 

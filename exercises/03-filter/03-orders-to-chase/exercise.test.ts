@@ -11,62 +11,44 @@ const late: Order = {
   trade: false,
   cancelled: false,
 };
-const chasedIds = (...orders: Order[]) =>
-  ordersToChase(orders).map((order) => order.id);
+
+/** What becomes of the late order, once these changes are made to it. */
+const fateOf = (changes: Partial<Order>): string =>
+  ordersToChase([{ ...late, ...changes }]).length > 0 ? "chased" : "dropped";
 
 test("keeps an old unpaid order (filter wants a reason to keep)", () => {
   expect(ordersToChase([late])).toEqual([late]);
 });
 
 test("drops a cancelled order, however late it is", () => {
-  expect(chasedIds({ ...late, id: "cancelled", cancelled: true })).toEqual([]);
+  expect(fateOf({ cancelled: true })).toBe("dropped");
 });
 
 test("chases a part payment, but not a full one or an overpayment", () => {
-  expect(
-    chasedIds(
-      { ...late, id: "paid 49 of 50", paid: 49 },
-      { ...late, id: "paid 50 of 50", paid: 50 },
-      { ...late, id: "paid 51 of 50", paid: 51 },
-    ),
-  ).toEqual(["paid 49 of 50"]);
+  expect(fateOf({ total: 50, paid: 49 })).toBe("chased");
+  expect(fateOf({ total: 50, paid: 50 })).toBe("dropped");
+  expect(fateOf({ total: 50, paid: 51 })).toBe("dropped");
 });
 
 test("chases any amount that is owed, however small", () => {
-  expect(
-    chasedIds(
-      { ...late, id: "paid 49.999 of 50", paid: 49.999 },
-      { ...late, id: "paid 0 of 0", total: 0 },
-      { ...late, id: "paid -5 of 0", total: 0, paid: -5 },
-    ),
-  ).toEqual(["paid 49.999 of 50", "paid -5 of 0"]);
+  expect(fateOf({ total: 50, paid: 49.999 })).toBe("chased");
+  expect(fateOf({ total: 0, paid: 0 })).toBe("dropped");
+  expect(fateOf({ total: 0, paid: -5 })).toBe("chased");
 });
 
 test("waits until day 31 (what is the opposite of <=?)", () => {
-  expect(
-    chasedIds(
-      { ...late, id: "day 30", ageInDays: 30 },
-      { ...late, id: "day 31", ageInDays: 31 },
-    ),
-  ).toEqual(["day 31"]);
+  expect(fateOf({ ageInDays: 30 })).toBe("dropped");
+  expect(fateOf({ ageInDays: 31 })).toBe("chased");
 });
 
 test("waits until day 61 for a trade order", () => {
-  expect(
-    chasedIds(
-      { ...late, id: "day 60", trade: true, ageInDays: 60 },
-      { ...late, id: "day 61", trade: true, ageInDays: 61 },
-    ),
-  ).toEqual(["day 61"]);
+  expect(fateOf({ trade: true, ageInDays: 60 })).toBe("dropped");
+  expect(fateOf({ trade: true, ageInDays: 61 })).toBe("chased");
 });
 
 test("half a day over the limit is already more than the limit", () => {
-  expect(
-    chasedIds(
-      { ...late, id: "day 30.5", ageInDays: 30.5 },
-      { ...late, id: "day 60.5", trade: true, ageInDays: 60.5 },
-    ),
-  ).toEqual(["day 30.5", "day 60.5"]);
+  expect(fateOf({ ageInDays: 30.5 })).toBe("chased");
+  expect(fateOf({ trade: true, ageInDays: 60.5 })).toBe("chased");
 });
 
 test("gives the orders themselves in a new array, repeats included", () => {
@@ -75,6 +57,13 @@ test("gives the orders themselves in a new array, repeats included", () => {
   expect(chased).toEqual([late, late]);
   expect(chased[0], "The loop does not copy an order.").toBe(late);
   expect(chased, "The loop always makes a new array.").not.toBe(orders);
+});
+
+test("copes with 20,000 orders, as the loop did", () => {
+  const orders: Order[] = Array(20_000).fill(late);
+  expect(ordersToChase(orders).length, "Every one of them is late.").toBe(
+    20_000,
+  );
 });
 
 test("leaves its input unchanged", () => {

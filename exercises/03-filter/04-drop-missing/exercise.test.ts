@@ -15,9 +15,10 @@ test("keeps false, the empty string and NaN", () => {
   expect(dropMissing([false, "", Number.NaN])).toEqual([false, "", Number.NaN]);
 });
 
-test("keeps values that only look missing, such as the text 'null'", () => {
-  const values = ["null", "undefined", " ", 0n, -0, Infinity, {}];
-  expect(dropMissing([...values])).toEqual(values);
+test("keeps values that only look missing, such as 0n or the text 'null'", () => {
+  for (const value of ["null", "undefined", " ", 0n, -0, Infinity, {}]) {
+    expect(dropMissing([value])).toEqual([value]);
+  }
 });
 
 test("keeps an array whole, even if it is empty or holds null", () => {
@@ -32,6 +33,12 @@ test("keeps an object or a function itself, not a copy", () => {
 
 test("gives an empty array when everything is missing", () => {
   expect(dropMissing([null, undefined])).toEqual([]);
+});
+
+test("finds the one value that follows 20,000 nulls", () => {
+  const values: (number | null)[] = Array(20_001).fill(null);
+  values[20_000] = 7;
+  expect(dropMissing(values)).toEqual([7]);
 });
 
 test("leaves null and undefined out of the result's type", () => {

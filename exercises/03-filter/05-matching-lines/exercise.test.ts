@@ -59,9 +59,15 @@ test("leaves the pattern's lastIndex as it was (test and match both move it)", (
     for (const lines of [["error", "ok"], ["an error"], []]) {
       used.lastIndex = 3;
       matchingLines(lines, used);
-      expect(used.lastIndex, "This is lastIndex after the call.").toBe(3);
+      expect(used.lastIndex, "lastIndex was 3 before the call.").toBe(3);
     }
   }
+});
+
+test("finds the one error that follows 20,000 other lines", () => {
+  const lines: string[] = Array(20_000).fill("ok");
+  lines.push("error");
+  expect(matchingLines(lines, /error/g)).toEqual(["error"]);
 });
 
 test("leaves the lines unchanged", () => {

@@ -69,7 +69,8 @@ test("brokenBy keeps repeats, and jobs that share an id", () => {
 
 test("every reason contains the empty text, even an empty reason", () => {
   const silent: Job = { ...timedOut, reason: "" };
-  expect(brokenBy([...jobs, silent], "")).toEqual([timedOut, failed, silent]);
+  expect(brokenBy([silent], "")).toEqual([silent]);
+  expect(brokenBy(jobs, "")).toEqual([timedOut, failed]);
 });
 
 test("brokenBy gives a Broken[]", () => {

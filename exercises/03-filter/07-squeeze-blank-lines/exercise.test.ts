@@ -29,15 +29,15 @@ test("white space is more than spaces and tabs (what does trim remove?)", () => 
   expect(squeezeBlankLines(["a", "", ...blanks, "b"])).toEqual(["a", "", "b"]);
 });
 
+test("keeps one blank line at the start (what comes before index 0?)", () => {
+  expect(squeezeBlankLines(["", "", "a", ""])).toEqual(["", "a", ""]);
+});
+
 test("a line with anything else in it is text, and stays as it is", () => {
   for (const text of ["0", "//", "é", "\u001b", " a ", "a\r"]) {
     const lines = ["", text, text, ""];
     expect(squeezeBlankLines([...lines])).toEqual(lines);
   }
-});
-
-test("keeps one blank line at the start (what comes before index 0?)", () => {
-  expect(squeezeBlankLines(["", "", "a", ""])).toEqual(["", "a", ""]);
 });
 
 test("keeps one blank line at the end", () => {

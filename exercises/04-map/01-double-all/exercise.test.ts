@@ -25,9 +25,12 @@ test("gives an empty array for an empty array", () => {
 test("gives a new array each time, even when there is nothing to change", () => {
   const none: number[] = [];
   const zeros = [0, 0];
-  expect(doubleAll(none)).not.toBe(none);
-  expect(doubleAll(zeros)).not.toBe(zeros);
-  expect(doubleAll(none)).not.toBe(doubleAll(none));
+  const note = "The result must not be the input itself.";
+  expect(doubleAll(none), note).not.toBe(none);
+  expect(doubleAll(zeros), note).not.toBe(zeros);
+  expect(doubleAll(none), "Two calls must not share one array.").not.toBe(
+    doubleAll(none),
+  );
 });
 
 test("leaves its input unchanged", () => {

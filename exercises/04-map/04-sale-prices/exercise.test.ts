@@ -54,15 +54,35 @@ test("keeps properties that the type does not list (spread copies them all)", ()
   ]);
 });
 
+test("keeps a property that holds a function (structuredClone cannot)", () => {
+  const label = () => "Half price";
+  const labelled = { ...kettle(100), label };
+  expect(salePrices([labelled], 50)).toEqual([{ ...kettle(50), label }]);
+  const fixed = { ...stamp(), label };
+  expect(salePrices([fixed], 50)).toEqual([{ ...stamp(), label }]);
+});
+
+test("leaves the catalogue unchanged (a new array can hold the old objects)", () => {
+  expectUnchanged([kettle(2000)], (products) => salePrices(products, 10));
+  for (const percent of [0, 10, 100]) {
+    expectUnchanged(
+      [kettle(2000), stamp(), kettle(0), kettle(3000)],
+      (products) => salePrices(products, percent),
+    );
+  }
+});
+
 test("discounts a product that is listed twice once in each place", () => {
   const twice = kettle(100);
   expect(salePrices([twice, twice], 50)).toEqual([kettle(50), kettle(50)]);
 });
 
-test("leaves the catalogue unchanged (a new array can hold the old objects)", () => {
-  expectUnchanged([kettle(2000), stamp()], (products) =>
-    salePrices(products, 10),
-  );
+test("copes with 20,000 products, as the loop did", () => {
+  const products: Product[] = Array(20_000).fill(stamp());
+  expect(
+    salePrices(products, 10).length,
+    "Every product must be in the result.",
+  ).toBe(20_000);
 });
 
 test("gives the prices that the loop worked out, for any catalogue", () => {
@@ -83,9 +103,7 @@ test("gives the prices that the loop worked out, for any catalogue", () => {
             : Math.round((p.pence * (100 - percent)) / 100),
         }));
         const copies = products.map((p) => ({ ...p }));
-        expect(
-          expectUnchanged(copies, (all) => salePrices(all, percent)),
-        ).toEqual(expected);
+        expect(salePrices(copies, percent)).toEqual(expected);
       },
     ),
   );

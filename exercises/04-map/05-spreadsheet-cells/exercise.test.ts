@@ -22,14 +22,14 @@ test("joins an array's strings as they are, even empty ones and repeats", () => 
   expect(formatSheet([[["1,5", " b "]]])).toEqual([["1,5,  b "]]);
 });
 
+test("does not mistake 0, false or the empty string for null", () => {
+  expect(formatSheet([[0, false, ""]])).toEqual([["0.00", "no", ""]]);
+});
+
 test("writes every number just as toFixed(2) does", () => {
   expect(formatSheet([[1234.5, 1.115, -0.125, -0.001, Number.NaN]])).toEqual([
     ["1234.50", "1.11", "-0.13", "-0.00", "NaN"],
   ]);
-});
-
-test("does not mistake 0, false or the empty string for null", () => {
-  expect(formatSheet([[0, false, ""]])).toEqual([["0.00", "no", ""]]);
 });
 
 test("leaves a string alone, even one that looks like a number", () => {

@@ -10,7 +10,10 @@ test("collects what the function returns for each item", () => {
 test("calls the function once for each item, in order, with the item and its index", () => {
   const change = countCalls((letter: string, _index: number) => letter);
   mapArray(["a", "b"], change);
-  expect(change.calls).toEqual([
+  expect(
+    change.calls,
+    "These are the arguments of each call to change.",
+  ).toEqual([
     ["a", 0],
     ["b", 1],
   ]);
@@ -28,7 +31,10 @@ test("keeps every result, even one that is falsy", () => {
 test("calls the function once for a falsy item too, whatever it returns", () => {
   const change = countCalls((_item: unknown, _index: number) => undefined);
   const results = mapArray([undefined, null, Number.NaN], change);
-  expect(change.calls).toEqual([
+  expect(
+    change.calls,
+    "These are the arguments of each call to change.",
+  ).toEqual([
     [undefined, 0],
     [null, 1],
     [Number.NaN, 2],
@@ -51,10 +57,20 @@ test("does not flatten a result that is an array", () => {
 test("gives a new array, even when there are no items", () => {
   const none: number[] = [];
   expect(mapArray(none, (n) => n)).toEqual([]);
-  expect(mapArray(none, (n) => n)).not.toBe(none);
-  expect(mapArray(none, (n) => n)).not.toBe(mapArray(none, (n) => n));
+  const note = "The result must not be the input itself.";
+  expect(
+    mapArray(none, (n) => n),
+    note,
+  ).not.toBe(none);
+  expect(
+    mapArray(none, (n) => n),
+    "Two calls must not share one array.",
+  ).not.toBe(mapArray(none, (n) => n));
   const one = [1];
-  expect(mapArray(one, (n) => n)).not.toBe(one);
+  expect(
+    mapArray(one, (n) => n),
+    note,
+  ).not.toBe(one);
 });
 
 test("can be used inside its own function, for rows within rows", () => {

@@ -32,12 +32,14 @@ test("gives no pages for a blank part (what is Number of an empty string?)", () 
   expect(expandPages("   ")).toEqual([]);
 });
 
-test("copes with the pages of a long book", () => {
+test("reads page numbers with many digits", () => {
   expect(expandPages("9999-10001,12345")).toEqual([9999, 10000, 10001, 12345]);
-  expect(
-    expandPages("1-2000").length,
-    "The range 1-2000 holds 2000 pages.",
-  ).toBe(2000);
+});
+
+test("copes with a very long range (a call cannot take 150,000 arguments)", () => {
+  expect(expandPages("1-150000").length, "This counts the pages.").toBe(
+    150_000,
+  );
 });
 
 test("gives the pages of each part in turn, however they are typed", () => {

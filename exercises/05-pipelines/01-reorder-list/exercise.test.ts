@@ -44,7 +44,13 @@ test("makes up any shortfall, even from below zero or by a fraction", () => {
 });
 
 test("leaves its input unchanged", () => {
-  expectUnchanged([{ name: "toner", count: 1, minimum: 4 }], reorderList);
+  const toner = { name: "toner", count: 1, minimum: 4 };
+  expectUnchanged([toner], reorderList);
+  const paper = { name: " Paper", count: 20, minimum: 10 };
+  expectUnchanged(
+    [toner, paper, { name: "wax", count: -2, minimum: 9 }],
+    reorderList,
+  );
 });
 
 test("lists the shortfall of every item that has one", () => {
@@ -58,7 +64,7 @@ test("lists the shortfall of every item that has one", () => {
       const expected = stock.flatMap(({ name, count, minimum }) =>
         count < minimum ? [`${minimum - count} x ${name}`] : [],
       );
-      expect(expectUnchanged(stock, reorderList)).toEqual(expected);
+      expect(reorderList(stock)).toEqual(expected);
     }),
   );
 });

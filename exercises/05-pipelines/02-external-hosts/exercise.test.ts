@@ -31,7 +31,7 @@ test("counts only links that start with exactly http:// or https://", () => {
     "HTTPS://example.org/",
     " https://example.org/",
   ];
-  expect(externalHosts(links, own)).toEqual([]);
+  for (const link of links) expect(externalHosts([link], own)).toEqual([]);
 });
 
 test("leaves it to new URL to find the host", () => {
@@ -70,6 +70,12 @@ test("sorts as sort does with no comparator (localeCompare differs)", () => {
     "a9.test",
     "a_b.test",
   ]);
+});
+
+test("copes with 20,000 links, as the loop did", () => {
+  const links: string[] = Array(19_999).fill("/about");
+  links.push("https://example.org/");
+  expect(externalHosts(links, own)).toEqual(["example.org"]);
 });
 
 test("leaves its input unchanged", () => {

@@ -30,6 +30,8 @@ test("lets an earlier part decide, however large a later one is", () => {
 
 test("tells large parts apart, in any position", () => {
   const versions = [
+    "2024.1.999999999999999",
+    "2024.1.999999999999998",
     "2024.1.20240131235959",
     "2024.1.20240131235958",
     "2024.1.9999999999",
@@ -55,6 +57,7 @@ test("leaves out a version with a hyphen, whatever follows it", () => {
 
 test("leaves its input unchanged (sort works in place)", () => {
   expectUnchanged(["2.0.0", "1.0.0", "3.0.0"], newestFirst);
+  expectUnchanged(["3.0.0-rc", "1.0.0", "1.0.0", "2.0.0"], newestFirst);
 });
 
 test("puts any selection of releases back in order", () => {
@@ -62,13 +65,14 @@ test("puts any selection of releases back in order", () => {
   const history = parts.flatMap((a) =>
     parts.flatMap((b) => parts.map((c) => `${a}.${b}.${c}`)),
   );
+  const age = new Map(history.map((version, index) => [version, index]));
   const release = fc.constantFrom(...history.toReversed());
   fc.assert(
     fc.property(fc.array(release), (versions) => {
       const expected = versions.toSorted(
-        (a, b) => history.indexOf(a) - history.indexOf(b),
+        (a, b) => Number(age.get(a)) - Number(age.get(b)),
       );
-      expect(expectUnchanged(versions, newestFirst)).toEqual(expected);
+      expect(newestFirst(versions)).toEqual(expected);
     }),
   );
 });

@@ -23,6 +23,8 @@ test("sorts the whole table before it cuts out a page", () => {
 });
 
 test("carries the positions on to later pages (what does slice do to indexes?)", () => {
+  const two = [team("York", 9), team("Bath", 0)];
+  expect(leaguePage(two, 2, 1)).toEqual(["2. Bath (0)"]);
   expect(leaguePage(three(), 2, 2)).toEqual(["3. Bath (0)"]);
   expect(leaguePage(three(), 2, 1)).toEqual(["2. York (9)"]);
 });
@@ -42,12 +44,21 @@ test("compares names with localeCompare (< puts all capitals first)", () => {
 });
 
 test("leaves accents, capitals and digits to plain localeCompare", () => {
-  const names = ["Fulham", "Évian", "AFC", "afc", "Afc", "Club 9", "Club 10"];
-  const teams = names.map((name) => team(name, 9));
-  const expected = names
-    .toSorted((a, b) => a.localeCompare(b))
-    .map((name, index) => `${index + 1}. ${name} (9)`);
-  expect(leaguePage(teams, 1, 7)).toEqual(expected);
+  const pairs = [
+    ["Fulham", "Évian"],
+    ["AFC", "afc"],
+    ["afc", "AFC"],
+    ["Club 9", "Club 10"],
+    ["Ely B", "Ely"],
+  ];
+  for (const names of pairs) {
+    const teams = names.map((name) => team(name, 9));
+    const [first, second] = names.toSorted((a, b) => a.localeCompare(b));
+    expect(leaguePage(teams, 1, 2)).toEqual([
+      `1. ${first} (9)`,
+      `2. ${second} (9)`,
+    ]);
+  }
 });
 
 test("puts a team with negative points below one with none", () => {

@@ -78,6 +78,13 @@ test("sorts by path, and counts from 1 again in each file", () => {
   expect(fixmeReport(files)).toEqual(["a.ts:2 two", "b.ts:1 one"]);
 });
 
+test("puts line 9 before line 10 (are you sorting text?)", () => {
+  expect(reportOn(`${"\n".repeat(8)}FIXME: nine\nFIXME: ten`)).toEqual([
+    "a.ts:9 nine",
+    "a.ts:10 ten",
+  ]);
+});
+
 test("compares paths with localeCompare (< puts all capitals first)", () => {
   const files = [
     { path: "Menu.ts", text: "FIXME: one" },
@@ -103,13 +110,6 @@ test("leaves folders, accents and digits in a path to plain localeCompare", () =
     .toSorted((a, b) => a.localeCompare(b))
     .map((path) => `${path}:1 x`);
   expect(fixmeReport(files)).toEqual(expected);
-});
-
-test("puts line 9 before line 10 (are you sorting text?)", () => {
-  expect(reportOn(`${"\n".repeat(8)}FIXME: nine\nFIXME: ten`)).toEqual([
-    "a.ts:9 nine",
-    "a.ts:10 ten",
-  ]);
 });
 
 test("leaves its input unchanged", () => {
