@@ -21,6 +21,12 @@ test("an override replaces a preset, even when it is falsy", () => {
   );
 });
 
+test("an override lasts for one call (where is it being written?)", () => {
+  const shop = withPresets(address, usual());
+  shop({ port: 8080 });
+  expect(shop()).toBe("example.com:80");
+});
+
 test("an override counts when it is null, or has no preset", () => {
   const presets: Record<string, unknown> = { proxy: "a" };
   const connect = withPresets(echo, presets);
@@ -42,12 +48,6 @@ test("passes each option on as it is, even Infinity or a function", () => {
 test("keeps a preset whose name every object inherits, such as toString", () => {
   const presets = { toString: "a", constructor: "b" };
   expect(withPresets(echo, presets)({})).toEqual(presets);
-});
-
-test("an override lasts for one call (where is it being written?)", () => {
-  const shop = withPresets(address, usual());
-  shop({ port: 8080 });
-  expect(shop()).toBe("example.com:80");
 });
 
 test("takes the presets as they stood when withPresets was called", () => {
@@ -102,7 +102,10 @@ test("a function that edits its options cannot change the overrides", () => {
 test("no call depends on the calls before it", () => {
   const value = fc.constantFrom(1, "a", 0, "", false, null, Number.NaN);
   // Object.assign is a fair way to copy, but it cannot copy "__proto__".
-  const options = awkward.record(value, { without: "_" });
+  const entry = fc.tuple(awkward.name({ without: "_" }), value);
+  const options = fc
+    .array(entry, { maxLength: 3 })
+    .map((entries) => Object.fromEntries(entries));
   fc.assert(
     fc.property(options, options, options, (presets, first, second) => {
       const call = withPresets(echo, { ...presets });

@@ -6,7 +6,8 @@ import { breakTies, type Compare, descending } from "./exercise.ts";
 type Upload = { name: string; size: number };
 
 const bySize: Compare<Upload> = (a, b) => a.size - b.size;
-const byName: Compare<Upload> = (a, b) => a.name.localeCompare(b.name, "en");
+const byName: Compare<Upload> = (a, b) =>
+  Number(a.name > b.name) - Number(a.name < b.name);
 
 const logo = { name: "logo", size: 5 };
 const icon = { name: "icon", size: 5 };
@@ -43,7 +44,10 @@ test("calls no comparator after the one that decides", () => {
   const compare = breakTies(bySize, later);
   compare(logo, banner);
   compare(banner, logo);
-  expect(later.calls).toEqual([]);
+  expect(
+    later.calls,
+    "The sizes differ, so these calls were not needed.",
+  ).toEqual([]);
 });
 
 test("asks from left to right, and stops wherever the tie is broken", () => {
@@ -124,8 +128,10 @@ test("comparing digit by digit orders numbers as subtraction does", () => {
   fc.assert(
     fc.property(number, number, (a, b) => {
       const compare = breakTies(...[1000, 100, 10, 1].map(byDigit));
-      expect(sign(compare(a, b))).toBe(sign(a - b));
-      expect(sign(descending(compare)(a, b))).toBe(sign(b - a));
+      expect({
+        up: sign(compare(a, b)),
+        down: sign(descending(compare)(a, b)),
+      }).toEqual({ up: sign(a - b), down: sign(b - a) });
     }),
   );
 });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { awkward, countCalls, show } from "foldlings/kit";
+import { awkward, countCalls } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { memoizePair } from "./exercise.ts";
 
@@ -40,7 +40,10 @@ test("two objects are different keys, however alike they look", () => {
   pair(parcel, parcel);
   pair({ kg: 2 }, parcel);
   pair(parcel, { kg: 2 });
-  expect(counted.calls.length, CALLS).toBe(3);
+  expect(
+    counted.calls.length,
+    "This counts the calls of fn. The last two pairs each hold a new object.",
+  ).toBe(3);
 });
 
 test("as in a Map, NaN is the same key as NaN, and -0 as 0", () => {
@@ -83,7 +86,10 @@ test("remembers falsy results, even undefined", () => {
   for (const value of [...falsy, ...falsy]) {
     expect(remembered(value, 1)).toBe(value);
   }
-  expect(first.calls.map(([a]) => a)).toEqual(falsy);
+  expect(
+    first.calls.map(([a]) => a),
+    "These are the results that fn worked out. Each is needed only once.",
+  ).toEqual(falsy);
 });
 
 test("gives back the result itself, not a copy", () => {
@@ -129,13 +135,16 @@ test("each memoised function has its own cache", () => {
 });
 
 test("always gives the right result, with one call for each pair", () => {
-  const key = fc.constantFrom(1, "1", "", null, undefined, Number.NaN);
+  const keys = [1, "1", "", null, undefined, Number.NaN];
+  const anyPair = fc.constantFrom(
+    ...keys.flatMap((a) => keys.map((b) => [a, b])),
+  );
   fc.assert(
-    fc.property(fc.array(fc.tuple(key, key)), (pairs) => {
+    fc.property(fc.array(anyPair), (pairs) => {
       const counted = countCalls(both);
       const pair = memoizePair(counted);
       expect(pairs.map(([a, b]) => pair(a, b))).toEqual(pairs);
-      expect(counted.calls.length, CALLS).toBe(new Set(pairs.map(show)).size);
+      expect(counted.calls.length, CALLS).toBe(new Set(pairs).size);
     }),
   );
 });

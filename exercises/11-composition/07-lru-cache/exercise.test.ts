@@ -26,7 +26,7 @@ test("drops an entry when it is over its size, and no sooner", () => {
 });
 
 test("a hit saves an entry from being dropped next", () => {
-  expect(visit("abacab", 2).computed).toBe("abcb");
+  expect(visit("abacab", 2).computed, COMPUTED).toBe("abcb");
 });
 
 test("a size of 0 keeps nothing, and Infinity keeps everything", () => {

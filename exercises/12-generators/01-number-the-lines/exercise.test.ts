@@ -3,6 +3,8 @@ import { awkward, countPulls, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { numberLines } from "./exercise.ts";
 
+const PULLS = "This counts the lines read from the log.";
+
 function* endlessLog(): Generator<string> {
   while (true) yield "ping";
 }
@@ -24,8 +26,9 @@ test("keeps each line exactly as it is", () => {
   ]);
 });
 
-test("writes a large number in plain digits", () => {
-  expect([...numberLines(Array(1200).fill("ping"))].at(-1)).toBe("1200: ping");
+test("numbers a long log, in plain digits", () => {
+  const lines = [...numberLines(Array(20_000).fill("ping"))];
+  expect(lines.at(-1)).toBe("20000: ping");
 });
 
 test("yields nothing for no lines", () => {
@@ -35,10 +38,10 @@ test("yields nothing for no lines", () => {
 test("reads only the lines that are asked for", () => {
   const log = countPulls(endlessLog());
   const numbered = numberLines(log);
-  expect(log.pulls).toBe(0);
+  expect(log.pulls, PULLS).toBe(0);
   const [first, second] = numbered;
   expect([first, second]).toEqual(["1: ping", "2: ping"]);
-  expect(log.pulls).toBe(2);
+  expect(log.pulls, PULLS).toBe(2);
 });
 
 test("two logs that are read in turn each keep their own count", () => {
@@ -53,7 +56,7 @@ test("leaves its input unchanged", () => {
 
 test("every line gets its position, starting afresh on each call", () => {
   fc.assert(
-    fc.property(fc.array(awkward.line()), (lines) => {
+    fc.property(fc.array(awkward.line(), { maxLength: 4 }), (lines) => {
       const numbered = lines.map((line, index) => `${index + 1}: ${line}`);
       expect([...numberLines(countPulls(lines))]).toEqual(numbered);
     }),

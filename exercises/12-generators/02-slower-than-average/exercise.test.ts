@@ -38,6 +38,12 @@ test("gives an empty array for no times", () => {
   expect(slowerThanAverage(countPulls([]))).toEqual([]);
 });
 
+test("copes with a great many times (too many to spread into a call)", () => {
+  const times = Array(150_000).fill(0);
+  times[0] = 150_000;
+  expect(slowerThanAverage(times).length, "Only the first is slow.").toBe(1);
+});
+
 test("leaves its input unchanged", () => {
   expectUnchanged([30, 10, 20], slowerThanAverage);
 });

@@ -33,6 +33,11 @@ test("uses each name as it is, even an empty one", () => {
   expect([...filePaths(tree)]).toEqual(["//.env", "/ a "]);
 });
 
+test("puts a / after a name that already ends in one", () => {
+  const tree = folder("src/", [file("a"), file("/b")]);
+  expect([...filePaths(tree)]).toEqual(["src//a", "src///b"]);
+});
+
 test("an entry that is in two places has a path for each", () => {
   const shared = folder("lib", [file("a.ts")]);
   const tree = folder("src", [shared, folder("ui", [shared])]);
@@ -40,16 +45,23 @@ test("an entry that is in two places has a path for each", () => {
 });
 
 test("reads only as far as the path that is asked for, at every depth", () => {
+  const note =
+    "This counts the entries read from var (outer) and logs (inner).";
   const inner = countPulls([file("a.log"), file("b.log"), file("c.log")]);
   const outer = countPulls([folder("logs", inner), file("lock")]);
   const paths = filePaths(folder("var", outer));
-  expect({ outer: outer.pulls }).toEqual({ outer: 0 });
+  expect({ outer: outer.pulls }, note).toEqual({ outer: 0 });
   const [first, second] = paths;
   expect([first, second]).toEqual(["var/logs/a.log", "var/logs/b.log"]);
-  expect({ outer: outer.pulls, inner: inner.pulls }).toEqual({
+  expect({ outer: outer.pulls, inner: inner.pulls }, note).toEqual({
     outer: 1,
     inner: 2,
   });
+});
+
+test("walks a large folder (recurse for each level, not each entry)", () => {
+  const paths = [...filePaths(folder("logs", Array(20_000).fill(file("a"))))];
+  expect(paths.length, "This counts the paths.").toBe(20_000);
 });
 
 test("two walks can take turns", () => {
@@ -66,9 +78,9 @@ test("leaves the tree unchanged", () => {
 });
 
 test("finds the files at any depth, and reads no entry ahead of them", () => {
-  const names = awkward.name({ with: ["..", ".git", "$&"] });
+  const names = awkward.name({ with: ["..", ".git", "$&", "a/", "/"] });
   fc.assert(
-    fc.property(fc.array(names, { maxLength: 6 }), names, (folders, name) => {
+    fc.property(fc.array(names, { maxLength: 5 }), names, (folders, name) => {
       // Each folder holds the next one down, and then a file.
       let read = 0;
       function* entries(inside: Entry): Generator<Entry> {

@@ -100,7 +100,7 @@ test("opens at the first pull, and reads one row for each", () => {
   expect(events).toEqual([]);
   rows.next();
   expect(events).toEqual(["open"]);
-  expect(source.pulls).toBe(1);
+  expect(source.pulls, "This counts the rows read.").toBe(1);
 });
 
 test("calls read and close on the cursor, since they may use this", () => {
@@ -118,6 +118,13 @@ test("calls read and close on the cursor, since they may use this", () => {
   expect({ closed: cursor.closed }).toEqual({ closed: true });
 });
 
+test("reads a long table (a recursion would overflow the stack)", () => {
+  let left = 20_000;
+  const read = () => (left-- > 0 ? "A1" : undefined);
+  const rows = [...readRows(() => ({ read, close: () => {} }))];
+  expect(rows.length, "This counts the rows.").toBe(20_000);
+});
+
 test("two readers each close their own cursor", () => {
   const [orders, stock] = [database(["A1"]), database(["B1"])];
   const rows = readRows(orders.open);
@@ -131,7 +138,9 @@ test("two readers each close their own cursor", () => {
 });
 
 test("reads once a pull, and closes wherever the caller stops", () => {
-  const tables = fc.array(awkward.text(), { maxLength: 4 });
+  const tables = fc.array(awkward.name({ with: ["", " ", " a\r\n"] }), {
+    maxLength: 4,
+  });
   fc.assert(
     fc.property(tables, fc.nat(5), (table, pulls) => {
       const { open, events, read } = database(table);

@@ -3,6 +3,9 @@ import { awkward, countPulls, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { firstDifference } from "./exercise.ts";
 
+const CLOSED = "This says whether each side was closed.";
+const PULLS = "This counts the items pulled from each side.";
+
 function* endless(start: string): Generator<string> {
   yield* start;
   while (true) yield ".";
@@ -80,21 +83,21 @@ test("an iterator may leave out done until it has finished", () => {
 });
 
 test("copes with long inputs (a recursion would overflow the stack)", () => {
-  const same = "a".repeat(20_000);
-  expect(firstDifference(`${same}b`, `${same}c`)).toBe(20_000);
+  const same = Array(20_000).fill(0);
+  expect(firstDifference(same.concat(1), same.concat(2))).toBe(20_000);
 });
 
 test("pulls nothing beyond the first difference", () => {
   const left = countPulls(endless("mug"));
   const right = countPulls(endless("map"));
   expect(firstDifference(left, right)).toBe(1);
-  expect([left.pulls, right.pulls]).toEqual([2, 2]);
+  expect([left.pulls, right.pulls], PULLS).toEqual([2, 2]);
 });
 
 test("closes both sides when it stops at a difference", () => {
   const [left, right] = [countPulls("mug"), countPulls("map")];
   firstDifference(left, right);
-  expect({ left: left.closed, right: right.closed }).toEqual({
+  expect({ left: left.closed, right: right.closed }, CLOSED).toEqual({
     left: true,
     right: true,
   });
@@ -104,7 +107,7 @@ test("closes the longer side when the other ends", () => {
   const [left, right] = [countPulls("teapot"), countPulls("teacup")];
   firstDifference(left, "tea");
   firstDifference("tea", right);
-  expect({ left: left.closed, right: right.closed }).toEqual({
+  expect({ left: left.closed, right: right.closed }, CLOSED).toEqual({
     left: true,
     right: true,
   });
@@ -113,7 +116,7 @@ test("closes the longer side when the other ends", () => {
 test("closes the iterators that it read from, even at position 0", () => {
   const [left, right] = [file([1, 2]), file([3, 4])];
   expect(firstDifference(left, right)).toBe(0);
-  expect({ left: left.seen.closed, right: right.seen.closed }).toEqual({
+  expect({ left: left.seen.closed, right: right.seen.closed }, CLOSED).toEqual({
     left: true,
     right: true,
   });
@@ -123,7 +126,7 @@ test("pulls only one more item from the longer side when the other ends", () => 
   const [left, right] = [countPulls("teapot"), countPulls("teacup")];
   firstDifference(left, "tea");
   firstDifference("tea", right);
-  expect({ left: left.pulls, right: right.pulls }).toEqual({
+  expect({ left: left.pulls, right: right.pulls }, PULLS).toEqual({
     left: 4,
     right: 4,
   });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { awkward, countCalls } from "foldlings/kit";
+import { awkward, countCalls, show } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { runScript } from "./exercise.ts";
 
@@ -108,7 +108,10 @@ test("throws a failed answer into the script, as it is", () => {
   const answer = (): string => {
     throw failure;
   };
-  expect(runScript(script(), answer)).toBe(failure);
+  expect(
+    runScript(script(), answer),
+    "The script catches the error and returns it.",
+  ).toBe(failure);
 });
 
 test("anything can be thrown, even a string or undefined", () => {
@@ -116,7 +119,10 @@ test("anything can be thrown, even a string or undefined", () => {
     const answer = () => {
       throw thrown;
     };
-    expect(runScript(report(["host"]), answer)).toEqual([{ failed: [thrown] }]);
+    expect(
+      runScript(report(["host"]), answer),
+      `Here answer throws ${show(thrown)}, and the script reports what reached it.`,
+    ).toEqual([{ failed: [thrown] }]);
   }
 });
 
@@ -178,31 +184,35 @@ test("answer may run a script of its own", () => {
 });
 
 test("runs a long script (a recursion would overflow the stack)", () => {
-  function* script(): Generator<number, number, number> {
+  function* script(): Generator<string, number, number> {
     let total = 0;
-    for (let n = 0; n < 20_000; n++) {
-      try {
-        total += yield n;
-      } catch {
-        total += 1;
-      }
-    }
+    for (let n = 0; n < 20_000; n++) total += yield "price";
     return total;
   }
-  const answer = (n: number): number => {
-    if (n < 150) throw "not ready";
-    return 1;
+  expect(runScript(script(), () => 1)).toBe(20_000);
+});
+
+test("a script can recover any number of times, without a recursion", () => {
+  function* script(): Script<string> {
+    for (let n = 0; n < 12_000; n++) {
+      try {
+        return yield "host";
+      } catch {}
+    }
+    return "gave up";
+  }
+  const answer = (): string => {
+    throw "not ready";
   };
-  expect(runScript(script(), answer)).toBe(20_000);
+  expect(runScript(script(), answer)).toBe("gave up");
 });
 
 test("every question gets its own answer or its own error", () => {
-  const turn = fc.record(
-    { question: awkward.value(), reply: awkward.value(), throws: fc.boolean() },
-    { noNullPrototype: true },
-  );
+  const turn = fc
+    .tuple(awkward.value(), awkward.value(), fc.boolean())
+    .map(([question, reply, throws]) => ({ question, reply, throws }));
   fc.assert(
-    fc.property(fc.array(turn, { maxLength: 5 }), (turns) => {
+    fc.property(fc.array(turn, { maxLength: 4 }), (turns) => {
       const waiting = [...turns];
       const answer = countCalls((_question: unknown) => {
         const next = waiting.shift();

@@ -8,6 +8,7 @@ import {
 import { expect, test } from "vitest";
 import { dropWhile } from "./exercise.ts";
 
+const PULLS = "This counts the items pulled from the source.";
 const isSmall = (n: number): boolean => n < 5;
 
 function* count(): Generator<number> {
@@ -27,7 +28,10 @@ test("may drop nothing, or everything", () => {
 test("stops asking after the first no", () => {
   const drop = countCalls(isSmall);
   Array.from(dropWhile([1, 6, 2, 7], drop));
-  expect(drop.calls.map(([n]) => n)).toEqual([1, 6]);
+  expect(
+    drop.calls.map(([n]) => n),
+    "These are the items that drop was given.",
+  ).toEqual([1, 6]);
 });
 
 test("gives drop each item and nothing else, and no item past the end", () => {
@@ -53,10 +57,15 @@ test("works on an iterable whose iterator has only a next method", () => {
 test("pulls no further than the item that is asked for", () => {
   const source = countPulls(count());
   const rest = dropWhile(source, isSmall);
-  expect(source.pulls).toBe(0);
+  expect(source.pulls, PULLS).toBe(0);
   const [first, second] = rest;
   expect([first, second]).toEqual([5, 6]);
-  expect(source.pulls).toBe(7);
+  expect(source.pulls, PULLS).toBe(7);
+});
+
+test("can skip a great many (a recursion would overflow the stack)", () => {
+  const items = Array(20_000).fill(1).concat(6);
+  expect(dropWhile(items, isSmall).next().value).toBe(6);
 });
 
 test("two results can be read in turn", () => {

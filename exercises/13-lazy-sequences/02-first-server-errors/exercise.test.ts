@@ -3,6 +3,8 @@ import { awkward, countPulls, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { firstServerErrors } from "./exercise.ts";
 
+const PULLS = "This counts the lines read from the log.";
+
 function* liveLog(...start: string[]): Generator<string> {
   yield* start;
   while (true) yield "200 /ping";
@@ -34,13 +36,13 @@ test("keeps each path as it is, and keeps repeats", () => {
 test("reads no line after the last error that it needs", () => {
   const log = countPulls(liveLog("500 /pay", "200 /home", "503 /shop"));
   expect(firstServerErrors(log, 2)).toEqual(["/pay", "/shop"]);
-  expect(log.pulls).toBe(3);
+  expect(log.pulls, PULLS).toBe(3);
 });
 
 test("stops at the shutdown, which is also a comment", () => {
   const log = countPulls(liveLog("500 /pay", "# shutdown", "503 /shop"));
   expect(firstServerErrors(log, 2)).toEqual(["/pay"]);
-  expect(log.pulls).toBe(2);
+  expect(log.pulls, PULLS).toBe(2);
 });
 
 test("only a line that is exactly the shutdown ends the log", () => {
@@ -59,7 +61,12 @@ test("only a line that is exactly the shutdown ends the log", () => {
 test("reads nothing for a limit of 0", () => {
   const log = countPulls(liveLog("500 /pay"));
   expect(firstServerErrors(log, 0)).toEqual([]);
-  expect(log.pulls).toBe(0);
+  expect(log.pulls, PULLS).toBe(0);
+});
+
+test("copes with a long log (a recursion would overflow the stack)", () => {
+  const log = Array(20_000).fill("# note").concat("500 /pay");
+  expect(firstServerErrors(log, 1)).toEqual(["/pay"]);
 });
 
 test("leaves its input unchanged", () => {

@@ -65,13 +65,19 @@ test("pulls a row and calls the function only when a result is wanted", () => {
   const rows = countPulls(squares());
   const power = countCalls(Math.pow);
   const results = starMap(rows, power);
-  expect(rows.pulls).toBe(0);
+  expect(rows.pulls, "This counts the rows pulled.").toBe(0);
   const [first, second] = results;
   expect([first, second]).toEqual([1, 4]);
   expect({ pulls: rows.pulls, calls: power.calls.length }).toEqual({
     pulls: 2,
     calls: 2,
   });
+});
+
+test("copes with many rows (a recursion would overflow the stack)", () => {
+  const rows: [number][] = Array(20_000).fill([1]);
+  const results = [...starMap(rows, (n) => n)];
+  expect(results.length, "This counts the results.").toBe(20_000);
 });
 
 test("each parameter has its column's type, and the result has fn's", () => {

@@ -3,6 +3,8 @@ import { awkward, countPulls, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { batches } from "./exercise.ts";
 
+const PULLS = "This counts the items pulled from the source.";
+
 function* count(): Generator<number> {
   for (let n = 0; ; n++) yield n;
 }
@@ -14,11 +16,11 @@ test("yields each batch as an array of its own", () => {
 test("yields a full batch without pulling the next item", () => {
   const source = countPulls(count());
   const groups = batches(source, 3);
-  expect(source.pulls).toBe(0);
+  expect(source.pulls, PULLS).toBe(0);
   expect(groups.next().value).toEqual([0, 1, 2]);
-  expect(source.pulls).toBe(3);
+  expect(source.pulls, PULLS).toBe(3);
   expect(groups.next().value).toEqual([3, 4, 5]);
-  expect(source.pulls).toBe(6);
+  expect(source.pulls, PULLS).toBe(6);
 });
 
 test("never yields an empty batch", () => {
@@ -66,6 +68,11 @@ test("batches can themselves be batched", () => {
 
 test("works on an iterable whose iterator has only a next method", () => {
   expect([...batches(awkward.iterable("abc"), 2)]).toEqual([["a", "b"], ["c"]]);
+});
+
+test("fills a large batch (a recursion would overflow the stack)", () => {
+  const [first] = batches(Array(20_001).fill("a"), 20_000);
+  expect(first.length, "This counts the items in the batch.").toBe(20_000);
 });
 
 test("leaves its input unchanged", () => {

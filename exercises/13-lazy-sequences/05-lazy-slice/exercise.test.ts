@@ -3,6 +3,7 @@ import { awkward, countPulls, expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { islice } from "./exercise.ts";
 
+const PULLS = "This counts the items pulled from the source.";
 const digits = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
 
 function* count(): Generator<number> {
@@ -31,10 +32,10 @@ test("is empty when start is not before stop", () => {
   expect([...islice(digits, 5, 2)]).toEqual([]);
   const source = countPulls(count());
   expect([...islice(source, 0, 0)]).toEqual([]);
-  expect(source.pulls).toBe(0);
+  expect(source.pulls, PULLS).toBe(0);
   const other = countPulls(count());
   expect([...islice(other, 5, 2)]).toEqual([]);
-  expect(other.pulls, "This counts the items pulled.").toBeLessThanOrEqual(2);
+  expect(other.pulls, PULLS).toBeLessThanOrEqual(2);
   expect({ leftOpen: other.pulls > 0 && !other.closed }).toEqual({
     leftOpen: false,
   });
@@ -65,7 +66,7 @@ test("never pulls the item at stop, and closes the source", () => {
 test("pulls only as far as the item asked for, and passes on a close", () => {
   const source = countPulls(count());
   const slice = islice(source, 2, Infinity, 3);
-  expect(source.pulls).toBe(0);
+  expect(source.pulls, PULLS).toBe(0);
   const [first, second] = slice;
   expect([first, second]).toEqual([2, 5]);
   expect({ pulls: source.pulls, closed: source.closed }).toEqual({
@@ -99,6 +100,11 @@ test("throws a RangeError even when the slice would be empty", () => {
   expect(() => islice(digits, 0, 0, 0)).toThrow(RangeError);
   expect(() => islice(digits, -1, -1)).toThrow(RangeError);
   expect(() => islice([], -1)).toThrow(RangeError);
+});
+
+test("can start a long way in (a recursion would overflow the stack)", () => {
+  const [first] = islice(Array(20_000).fill("a").concat("b"), 20_000);
+  expect(first).toBe("b");
 });
 
 test("two slices can be read in turn", () => {

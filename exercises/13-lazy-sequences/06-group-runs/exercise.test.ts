@@ -8,6 +8,7 @@ import {
 import { expect, test } from "vitest";
 import { groupRuns } from "./exercise.ts";
 
+const PULLS = "This counts the items pulled from the source.";
 const itself = <T>(item: T): T => item;
 
 function* count(): Generator<number> {
@@ -117,11 +118,17 @@ test("works on an iterable whose iterator has only a next method", () => {
 test("pulls only one item past the run that is asked for", () => {
   const source = countPulls(count());
   const runs = groupRuns(source, (n) => Math.floor(n / 3));
-  expect(source.pulls).toBe(0);
+  expect(source.pulls, PULLS).toBe(0);
   const [first, second] = runs;
   expect(first).toEqual([0, [0, 1, 2]]);
   expect(second).toEqual([1, [3, 4, 5]]);
-  expect(source.pulls).toBe(7);
+  expect(source.pulls, PULLS).toBe(7);
+});
+
+test("copes with many runs (a recursion would overflow the stack)", () => {
+  let runs = 0;
+  for (const _run of groupRuns("ab".repeat(10_000), itself)) runs += 1;
+  expect(runs, "This counts the runs.").toBe(20_000);
 });
 
 test("leaves its input unchanged", () => {

@@ -18,7 +18,10 @@ const drain = <T>(reader: Iterable<T>): T[] => [...countPulls(reader)];
 test("each reader sees every item of a one-pass source", () => {
   const [left, right] = tee(countPulls(["A1", "A2"]));
   expect(drain(left)).toEqual(["A1", "A2"]);
-  expect(drain(right)).toEqual(["A1", "A2"]);
+  expect(
+    drain(right),
+    "This is what the second reader gave, after the first had finished.",
+  ).toEqual(["A1", "A2"]);
 });
 
 test("the readers can take turns, and overtake each other", () => {
@@ -30,12 +33,15 @@ test("the readers can take turns, and overtake each other", () => {
 test("pulls each item once, when the first reader asks for it", () => {
   const source = countPulls(count());
   const [left, right] = tee(source);
-  expect(source.pulls).toBe(0);
+  expect(source.pulls, "This counts the items pulled.").toBe(0);
   const pullsAfterEach = [left, left, right, right, right].map((reader) => {
     reader.next();
     return source.pulls;
   });
-  expect(pullsAfterEach).toEqual([1, 2, 2, 2, 3]);
+  expect(
+    pullsAfterEach,
+    "This counts the items pulled, after each turn.",
+  ).toEqual([1, 2, 2, 2, 3]);
 });
 
 test("undefined is an item like any other", () => {
@@ -77,8 +83,8 @@ test("items that arrive while a reader is catching up are not lost", () => {
 });
 
 test("one reader can get a long way ahead", () => {
-  const [left, right] = tee(countPulls(count(), 2000));
-  for (let n = 0; n < 1500; n++) left.next();
+  const [left, right] = tee(Array(20_000).keys());
+  for (let n = 0; n < 20_000; n++) left.next();
   expect(right.next().value).toBe(0);
 });
 

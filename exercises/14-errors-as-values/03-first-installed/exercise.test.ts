@@ -4,11 +4,14 @@ import {
   countCalls,
   deferred,
   expectUnchanged,
+  outcomeOf,
   settle,
+  show,
 } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { firstInstalled } from "./exercise.ts";
 
+const LOADED = "These are the specifiers that were given to load.";
 const NOT_FOUND = "ERR_MODULE_NOT_FOUND";
 const coded = (code: string) =>
   Object.assign(new Error(`failed with the code ${code}`), { code });
@@ -28,6 +31,12 @@ const breaking = (error: unknown) =>
     return { name };
   });
 
+async function expectBroken(result: Promise<unknown>, reason: unknown) {
+  const note = `Loading "bad" rejects with ${show(reason)}, so it is broken.`;
+  expect(await outcomeOf(result), note).toEqual({ status: "rejected", reason });
+  await expect(result).rejects.toBe(reason);
+}
+
 test("falls back past the modules that are missing", async () => {
   expect(await firstInstalled(["a", "b", "c"], having("c"))).toEqual({
     ok: true,
@@ -38,7 +47,10 @@ test("falls back past the modules that are missing", async () => {
 test("loads nothing after the first module that works", async () => {
   const load = having("b", "c");
   await firstInstalled(["a", "b", "c"], load);
-  expect(load.calls.map(([name]) => name)).toEqual(["a", "b"]);
+  expect(
+    load.calls.map(([name]) => name),
+    LOADED,
+  ).toEqual(["a", "b"]);
 });
 
 test("waits for a slow module before it tries another", async () => {
@@ -52,7 +64,7 @@ test("waits for a slow module before it tries another", async () => {
       return load.calls.map(([name]) => name);
     });
     await firstInstalled([...before, "slow", "next"], load);
-    expect(await started).toEqual([...before, "slow"]);
+    expect(await started, LOADED).toEqual([...before, "slow"]);
   }
 });
 
@@ -80,22 +92,25 @@ test("does not mistake a broken module for a missing one", async () => {
   const errors = [new Error("bad build"), coded("EACCES"), "oops"];
   for (const error of [...errors, 0, null, undefined]) {
     const load = breaking(error);
-    await expect(firstInstalled(["bad", "b"], load)).rejects.toBe(error);
-    expect(load.calls.map(([name]) => name)).toEqual(["bad"]);
+    await expectBroken(firstInstalled(["bad", "b"], load), error);
+    expect(
+      load.calls.map(([name]) => name),
+      LOADED,
+    ).toEqual(["bad"]);
   }
 });
 
 test("rejects for a broken module that follows a missing one", async () => {
   const error = new Error("bad build");
   const load = breaking(error);
-  await expect(firstInstalled(["gone", "bad", "c"], load)).rejects.toBe(error);
-  await expect(firstInstalled(["gone", "bad"], load)).rejects.toBe(error);
+  await expectBroken(firstInstalled(["gone", "bad", "c"], load), error);
+  await expectBroken(firstInstalled(["gone", "bad"], load), error);
 });
 
 test("only an Error can mean missing, whatever its code", async () => {
   const lookalike = { name: "Error", message: "no such file", code: NOT_FOUND };
   for (const error of [lookalike, NOT_FOUND]) {
-    await expect(firstInstalled(["bad"], breaking(error))).rejects.toBe(error);
+    await expectBroken(firstInstalled(["bad"], breaking(error)), error);
   }
 });
 
@@ -107,7 +122,7 @@ test("goes by the exact code, not by a message or a cause", async () => {
     new Error(NOT_FOUND),
     new Error("Cannot find module 'helper'", { cause: missing }),
   ]) {
-    await expect(firstInstalled(["bad"], breaking(error))).rejects.toBe(error);
+    await expectBroken(firstInstalled(["bad"], breaking(error)), error);
   }
 });
 
@@ -129,7 +144,10 @@ test("tries every specifier as it is, even an empty or repeated one", async () =
   const load = having();
   const result = await firstInstalled(specifiers, load);
   expect(result).toEqual({ ok: false, error: specifiers });
-  expect(load.calls.map(([name]) => name)).toEqual(specifiers);
+  expect(
+    load.calls.map(([name]) => name),
+    LOADED,
+  ).toEqual(specifiers);
 });
 
 test("leaves its input unchanged", async () => {

@@ -26,8 +26,9 @@ test("keeps the very Error that was thrown, unchanged", () => {
 
 test("makes an Error of anything else that is thrown", () => {
   for (const thrown of ["timeout", { status: 500 }, ...awkward.values()]) {
-    expect(errorFrom(thrown)).toBeInstanceOf(Error);
-    expect(errorFrom(thrown)).toHaveProperty("message", String(thrown));
+    const error = errorFrom(thrown);
+    expect(error).toBeInstanceOf(Error);
+    expect(error).toHaveProperty("message", String(thrown));
   }
 });
 

@@ -25,7 +25,7 @@ test("reports every bad line, not only the first", () => {
 });
 
 test("reports both halves of one line, the host first", () => {
-  expect(parseServers([":"])).toEqual(
+  expect(parseServers(["DB:http"])).toEqual(
     failure([1, "bad host"], [1, "bad port"]),
   );
   expect(parseServers(["DB:0"])).toEqual(
@@ -81,6 +81,12 @@ test("wants digits for a port (what is Number of an empty string?)", () => {
   ]) {
     expect(parseServers([`db:${port}`])).toEqual(failure([1, "bad port"]));
   }
+});
+
+test("an empty host and an empty port are two problems", () => {
+  expect(parseServers([":"])).toEqual(
+    failure([1, "bad host"], [1, "bad port"]),
+  );
 });
 
 test("trims nothing, not even a line ending", () => {

@@ -7,6 +7,7 @@ import {
   outcomeOf,
   PENDING,
   settle,
+  show,
   soon,
 } from "foldlings/kit";
 import { expect, test } from "vitest";
@@ -179,15 +180,14 @@ test("makes each request once, and gives the answers as they are", async () => {
         orders: countCalls(async (_id: number) => [...orders]),
         unread: countCalls(async (_id: number) => unread),
       };
-      expect(await soon(loadDashboard(token, api))).toEqual({
-        plan,
-        orders,
-        unread,
+      const result = await soon(loadDashboard(token, api));
+      const calls = requests.flatMap((name) =>
+        api[name].calls.map((args) => `${name}(${args.map(show).join(", ")})`),
+      );
+      expect({ result, calls }).toEqual({
+        result: { plan, orders, unread },
+        calls: [`account(${show(token)})`, `orders(${id})`, `unread(${id})`],
       });
-      expect(
-        requests.map((name) => api[name].calls),
-        "These are the arguments of each call to account, orders and unread.",
-      ).toEqual([[[token]], [[id]], [[id]]]);
     }),
   );
 });

@@ -84,7 +84,10 @@ test("judges each entry of a repeated host by its own ping", async () => {
     [false, true],
   ]) {
     const flaky = async () => answers.shift() === true;
-    expect(await soon(reachable(["web", "web"], flaky))).toEqual(["web"]);
+    expect(
+      await soon(reachable(["web", "web"], flaky)),
+      "One of the two pings gives true, and the other false.",
+    ).toEqual(["web"]);
   }
 });
 

@@ -100,7 +100,10 @@ test("reports the very cause, even a falsy one, and does not retry", async () =>
 test("any value can be the state, even undefined or an Error", async () => {
   for (const value of states) {
     expect(await soon(migrate(value, []))).toEqual({ ok: true, value });
-    expect(await soon(migrate("v", [becomes(value)]))).toEqual({
+    expect(
+      await soon(migrate("v", [becomes(value)])),
+      "The migration gives the expected value as the new state.",
+    ).toEqual({
       ok: true,
       value,
     });

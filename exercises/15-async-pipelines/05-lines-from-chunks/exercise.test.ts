@@ -69,6 +69,11 @@ test("joins an emoji that is cut in two", async () => {
   expect(await linesOf("😀".slice(0, 1), "😀".slice(1))).toEqual(["😀"]);
 });
 
+test("copes with a huge chunk (too many lines to spread into a call)", async () => {
+  const lines = toLines(stream(["\n".repeat(150_000)]));
+  expect(await soon(lines.next())).toEqual({ done: false, value: "" });
+});
+
 test("reads a chunk only when it needs one", async () => {
   const source = countPulls(["a\nb\n", "\n", "c", "\r\nd", "\n", "e\n"]);
   const lines = toLines(stream(source));

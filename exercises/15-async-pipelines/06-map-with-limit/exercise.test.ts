@@ -4,6 +4,7 @@ import {
   countCalls,
   deferred,
   expectUnchanged,
+  hold,
   outcomeOf,
   PENDING,
   settle,
@@ -31,7 +32,8 @@ async function begin(length: number, limit: number) {
     started.push(n);
     return jobs[n].promise;
   });
-  await outcomeOf(result);
+  hold(result);
+  await settle();
   const finish = (n: number) => {
     jobs[n].resolve(`done ${n}`);
     return settle();
@@ -216,12 +218,14 @@ test("agrees with map at any limit, with one call for each item", async () => {
         overLimit = Math.max(overLimit, running - limit);
         await pause([6, 1, 3][index % 3]);
         running -= 1;
-        return [item];
+        return `job ${index}`;
       };
-      expect(await soon(mapWithLimit(items, limit, job))).toEqual(
-        items.map((item) => [item]),
-      );
-      expect({ started, overLimit }).toEqual({ started: items, overLimit: 0 });
+      const results = await soon(mapWithLimit(items, limit, job));
+      expect({ results, started, overLimit }).toEqual({
+        results: items.map((_, index) => `job ${index}`),
+        started: items,
+        overLimit: 0,
+      });
     }),
   );
 });

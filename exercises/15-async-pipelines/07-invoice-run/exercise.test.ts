@@ -47,11 +47,6 @@ const file = (...lines: string[]) => stream(lines);
 const skusOf = (lookup: { calls: readonly [string][] }) =>
   lookup.calls.map(([sku]) => sku).sort();
 
-async function* failingAfter(error: unknown, ...lines: string[]) {
-  yield* lines;
-  throw error;
-}
-
 const item = (line: number, sku: string, quantity: string) => ({
   line,
   sku,
@@ -67,12 +62,54 @@ const refused = (id: string, ...problems: Fault[]) => ({
   error: { id, problems: problems.map(([line, reason]) => ({ line, reason })) },
 });
 
+// Both generators must treat their source alike, so they share these checks.
+type Start = (lines: AsyncIterable<string>) => AsyncGenerator<unknown>;
+
+/** Counts the lines read at first, and after each of two results. */
+async function linesRead(start: Start): Promise<number[]> {
+  const orders = ["A2,mug,1", "A2,pot,1", "A3,mug,1", "A4,mug,1"];
+  const source = countPulls(["A1,mug,1", "", ...orders]);
+  const results = start(stream(source));
+  const counts: number[] = [];
+  for (const asked of [0, 1, 2]) {
+    if (asked > 0) await soon(results.next());
+    await settle();
+    counts.push(source.pulls);
+  }
+  return counts;
+}
+
+/** Takes one result, and then stops. */
+async function stopEarly(start: Start) {
+  const source = countPulls(["A1,mug,1", "A2,mug,1", "A3,mug,1"]);
+  const results = start(stream(source));
+  await soon(results.next());
+  const lastStep = await soon(results.return(undefined));
+  return { lastStep, sourceClosed: source.closed };
+}
+
+/** Reads from a source that throws during its second order. */
+async function readUntil(error: unknown, start: Start) {
+  async function* failing() {
+    yield* ["A1,mug,1", "A2,mug,1"];
+    throw error;
+  }
+  let yielded = 0;
+  try {
+    for await (const _result of start(failing())) yielded += 1;
+    return { yielded, threw: "nothing" };
+  } catch (thrown) {
+    return { yielded, threw: thrown === error ? "the same error" : [thrown] };
+  }
+}
+
 // Each title begins with the function under test, and each assertion names it,
 // so that a failure points there. A part is tested before any that builds on it.
 
 test("priceOf adds up the parts, at any depth", () => {
   expect(priceOf(part(400))).toBe(400);
   expect(priceOf(kit(part(1), kit(part(20), kit(part(300)))))).toBe(321);
+  expect(priceOf(kit(part(3e9), part(2e9)))).toBe(5e9);
   let deep = part(1);
   for (let depth = 0; depth < 200; depth++) deep = kit(deep, part(1));
   expect(priceOf(deep)).toBe(201);
@@ -88,10 +125,6 @@ test("priceOf counts a product each time that it appears", () => {
   const pair = kit(mug, mug);
   expect(priceOf(pair)).toBe(800);
   expect(priceOf(kit(pair, kit(pair), mug))).toBe(2000);
-});
-
-test("priceOf adds up large prices", () => {
-  expect(priceOf(kit(part(3e9), part(2e9)))).toBe(5e9);
 });
 
 test("priceOf leaves the product unchanged", () => {
@@ -152,63 +185,26 @@ test("readOrders tells apart ids that are nearly the same", async () => {
   }
 });
 
-test("readOrders reads nothing until it is asked", async () => {
-  const source = countPulls(["A1,mug,1"]);
-  readOrders(stream(source));
-  await settle();
-  expect(source.pulls, "This counts the lines that readOrders read.").toBe(0);
-});
-
-test("readOrders reads no further than the first line of the next order", async () => {
-  const lines = [
-    "A1,mug,1",
-    "",
-    "A2,mug,1",
-    "A2,pot,1",
-    "A3,mug,1",
-    "A4,mug,1",
-  ];
-  const source = countPulls(lines);
-  const results = readOrders(stream(source));
-  for (const needed of [3, 5]) {
-    expect(
-      await soon(results.next()),
-      "Here readOrders should yield.",
-    ).toMatchObject({ done: false });
-    await settle();
-    expect(source.pulls, "This counts the lines that readOrders read.").toBe(
-      needed,
-    );
-  }
+test("readOrders reads only when asked, and one line past an order", async () => {
+  expect(
+    await linesRead((lines) => readOrders(lines)),
+    "This counts the lines read at first, and after each of two results.",
+  ).toEqual([0, 3, 5]);
 });
 
 test("readOrders closes the source when the consumer stops", async () => {
-  const source = countPulls(["A1,mug,1", "A2,mug,1", "A3,mug,1"]);
-  const results = readOrders(stream(source));
-  await soon(results.next());
-  expect(
-    await soon(results.return(undefined)),
-    "Once it is stopped, readOrders should finish and yield nothing more.",
-  ).toEqual({ done: true });
-  expect(source.closed, "The source was left open by readOrders.").toBe(true);
+  expect(await stopEarly((lines) => readOrders(lines))).toEqual({
+    lastStep: { done: true },
+    sourceClosed: true,
+  });
 });
 
 test("readOrders lets a source's error through, and no unfinished order", async () => {
   for (const error of [new TypeError("disk error"), undefined]) {
-    const results = readOrders(failingAfter(error, "A1,mug,1", "A2,mug,1"));
     expect(
-      await soon(results.next()),
-      "A1 ended before the source threw, so readOrders should yield it.",
-    ).toMatchObject({ done: false });
-    const [next] = await Promise.allSettled([soon(results.next())]);
-    expect(
-      next.status === "rejected" ? next : next.value,
-      "The source threw during A2, so readOrders should reject with its error.",
-    ).toEqual({ status: "rejected", reason: error });
-    const reason = next.status === "rejected" && next.reason;
-    expect(reason, "The error from readOrders must be the very same.").toBe(
-      error,
-    );
+      await soon(readUntil(error, (lines) => readOrders(lines))),
+      `The source throws ${error} during its second order.`,
+    ).toEqual({ yielded: 1, threw: "the same error" });
   }
 });
 
@@ -348,32 +344,36 @@ test("invoices shares a lookup that is still pending", async () => {
 });
 
 test("invoices remembers every kind of answer, even a price of 0", async () => {
-  for (const sku of ["mug", "gift", "urn", "flaky"]) {
-    const lookup = countCalls(shop);
-    await all(invoices(file(`A1,${sku},1`, `A2,${sku},1`), lookup));
-    expect(
-      skusOf(lookup),
-      "These are the SKUs that invoices looked up.",
-    ).toEqual([sku]);
-  }
-});
-
-test("invoices gives the same reason when a SKU comes back", async () => {
-  const lines = file("A1,flaky,1", "A1,urn,1", "A2,flaky,1", "A2,urn,1");
-  expect(await all(invoices(lines, shop))).toEqual([
-    refused("A1", [1, "lookup failed"], [2, "unknown product"]),
-    refused("A2", [3, "lookup failed"], [4, "unknown product"]),
+  const skus = ["flaky", "gift", "mug", "urn"];
+  const lookup = countCalls(shop);
+  const lines = ["A1", "A2"].flatMap((id) =>
+    skus.map((sku) => `${id},${sku},1`),
+  );
+  expect(await all(invoices(stream(lines), lookup))).toEqual([
+    refused("A1", [1, "lookup failed"], [4, "unknown product"]),
+    refused("A2", [5, "lookup failed"], [8, "unknown product"]),
   ]);
-});
-
-test("invoices takes any text for a SKU, even constructor", async () => {
-  const skus = ["constructor", "__proto__", "", "mug", "Mug", "mug "].sort();
-  const lookup = countCalls(async (_sku: string) => part(1));
-  const lines = stream([...skus, ...skus].map((sku) => `A1,${sku},1`));
-  expect(await all(invoices(lines, lookup))).toEqual([paid("A1", 12)]);
   expect(skusOf(lookup), "These are the SKUs that invoices looked up.").toEqual(
     skus,
   );
+});
+
+test("invoices takes any text for a SKU, even constructor", async () => {
+  for (const skus of [
+    ["constructor"],
+    ["__proto__"],
+    ["", "Mug", "mug", "mug "],
+  ]) {
+    const lookup = countCalls(async (_sku: string) => part(1));
+    const lines = [...skus, ...skus].map((sku) => `A1,${sku},1`);
+    expect(await all(invoices(stream(lines), lookup))).toEqual([
+      paid("A1", lines.length),
+    ]);
+    expect(
+      skusOf(lookup),
+      "These are the SKUs that invoices looked up.",
+    ).toEqual(skus);
+  }
 });
 
 test("invoices starts and remembers many lookups as well as a few", async () => {
@@ -414,63 +414,26 @@ test("invoices keeps two runs apart when they go side by side", async () => {
   ).toEqual([[paid("B1", 7)], [paid("A2", 400)]]);
 });
 
-test("invoices reads nothing until it is asked", async () => {
-  const source = countPulls(["A1,mug,1"]);
-  invoices(stream(source), shop);
-  await settle();
-  expect(source.pulls, "This counts the lines that invoices read.").toBe(0);
-});
-
-test("invoices reads no further than the first line of the next order", async () => {
-  const lines = [
-    "A1,mug,1",
-    "",
-    "A2,mug,1",
-    "A2,pot,1",
-    "A3,mug,1",
-    "A4,mug,1",
-  ];
-  const source = countPulls(lines);
-  const results = invoices(stream(source), shop);
-  for (const needed of [3, 5]) {
-    expect(
-      await soon(results.next()),
-      "Here invoices should yield.",
-    ).toMatchObject({ done: false });
-    await settle();
-    expect(source.pulls, "This counts the lines that invoices read.").toBe(
-      needed,
-    );
-  }
+test("invoices reads only when asked, and one line past an order", async () => {
+  expect(
+    await linesRead((lines) => invoices(lines, shop)),
+    "This counts the lines read at first, and after each of two results.",
+  ).toEqual([0, 3, 5]);
 });
 
 test("invoices closes the source when the consumer stops", async () => {
-  const source = countPulls(["A1,mug,1", "A2,mug,1", "A3,mug,1"]);
-  const results = invoices(stream(source), shop);
-  await soon(results.next());
-  expect(
-    await soon(results.return(undefined)),
-    "Once it is stopped, invoices should finish and yield nothing more.",
-  ).toEqual({ done: true });
-  expect(source.closed, "The source was left open by invoices.").toBe(true);
+  expect(await stopEarly((lines) => invoices(lines, shop))).toEqual({
+    lastStep: { done: true },
+    sourceClosed: true,
+  });
 });
 
 test("invoices lets a source's error through, and no unfinished order", async () => {
   for (const error of [new TypeError("disk error"), undefined]) {
-    const results = invoices(failingAfter(error, "A1,mug,1", "A2,mug,1"), shop);
     expect(
-      await soon(results.next()),
-      "A1 ended before the source threw, so invoices should yield it.",
-    ).toMatchObject({ done: false });
-    const [next] = await Promise.allSettled([soon(results.next())]);
-    expect(
-      next.status === "rejected" ? next : next.value,
-      "The source threw during A2, so invoices should reject with its error.",
-    ).toEqual({ status: "rejected", reason: error });
-    const reason = next.status === "rejected" && next.reason;
-    expect(reason, "The error from invoices must be the very same.").toBe(
-      error,
-    );
+      await soon(readUntil(error, (lines) => invoices(lines, shop))),
+      `The source throws ${error} during its second order.`,
+    ).toEqual({ yielded: 1, threw: "the same error" });
   }
 });
 
@@ -513,23 +476,24 @@ function invoiceFor(id: string, items: readonly Item[]) {
 }
 
 test("invoices bills any file, and looks each SKU up once at most", async () => {
-  const id = fc.constantFrom("A1", "A10", "");
-  const sku = fc.constantFrom(...prices.keys(), "flaky", "Mug", "toString");
-  const quantity = fc.constantFrom("1", "02", "1", "0", " 1");
-  const fields = fc.tuple(id, sku, quantity).map((each) => each.join(","));
-  const line = fc.option(fields, { nil: "" });
+  const skus = [...prices.keys(), "flaky", "Mug", "toString"];
+  const quantities = ["1", "02", "1", "0", " 1"];
+  const filled = ["A1", "A10", ""].flatMap((id) =>
+    skus.flatMap((sku) => quantities.map((n) => `${id},${sku},${n}`)),
+  );
+  const line = fc.constantFrom(...Array<string>(18).fill(""), ...filled);
   await fc.assert(
     fc.asyncProperty(fc.array(line, { maxLength: 4 }), async (lines) => {
       const orders = ordersIn(lines);
       const wanted = orders.flatMap(({ items }) => items.filter(isGood));
       const lookup = countCalls(shop);
-      expect(await all(invoices(stream(lines), lookup))).toEqual(
-        orders.map(({ id, items }) => invoiceFor(id, items)),
-      );
-      expect(
-        skusOf(lookup),
-        "These are the SKUs that invoices looked up.",
-      ).toEqual([...new Set(wanted.map(({ sku }) => sku))].sort());
+      expect({
+        results: await all(invoices(stream(lines), lookup)),
+        lookedUp: skusOf(lookup).join(", "),
+      }).toEqual({
+        results: orders.map(({ id, items }) => invoiceFor(id, items)),
+        lookedUp: [...new Set(wanted.map(({ sku }) => sku))].sort().join(", "),
+      });
     }),
   );
 });
