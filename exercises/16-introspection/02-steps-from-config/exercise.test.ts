@@ -56,6 +56,13 @@ test("lists all of the table's keys, sorted", () => {
   expect(complaint({}, ["x"])).toBe('Unknown step "x". Choose from: ');
 });
 
+test("sorts the keys themselves, so one comes before a longer one that it begins", () => {
+  const table = { "trim end": steps.trim, trim: steps.trim };
+  expect(complaint(table, ["x"])).toBe(
+    'Unknown step "x". Choose from: trim, trim end',
+  );
+});
+
 test("a name must match exactly, and is quoted as it was given", () => {
   for (const name of ["Trim", " trim", "tri", "lower, trim", 'a"\\b', "$&"]) {
     expect(complaint(steps, [name])).toBe(
@@ -65,11 +72,10 @@ test("a name must match exactly, and is quoted as it was given", () => {
 });
 
 test("refuses names that every object inherits", () => {
-  expect(() => buildCleaner(steps, ["toString"])).toThrow(
-    'Unknown step "toString"',
-  );
-  for (const name of ["constructor", "__proto__"]) {
-    expect(complaint(steps, [name])).toContain(`Unknown step "${name}"`);
+  for (const name of ["toString", "constructor", "__proto__"]) {
+    expect(complaint(steps, [name])).toBe(
+      `Unknown step "${name}". Choose from: lower, trim`,
+    );
   }
 });
 

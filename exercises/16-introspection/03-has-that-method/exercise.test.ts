@@ -38,6 +38,16 @@ test("any kind of function is a method, even one from a getter", () => {
   expect(hasMethod(lazy, "close")).toBe(true);
 });
 
+test("an inherited getter runs with the value itself as its this", () => {
+  class Log {
+    save = () => {};
+    get flush() {
+      return this.save;
+    }
+  }
+  expect(hasMethod(new Log(), "flush")).toBe(true);
+});
+
 test("an object with no prototype can have methods", () => {
   const bare = Object.assign(Object.create(null), { close() {} });
   expect(hasMethod(bare, "close")).toBe(true);

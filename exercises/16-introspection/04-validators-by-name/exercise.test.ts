@@ -41,14 +41,10 @@ test("anything may follow the capital", () => {
 });
 
 test("runs only functions named validate and then a capital", () => {
-  const module = {
-    validated: echo,
-    revalidateId: echo,
-    validate_id: echo,
-    validateLimit: 99,
-  };
-  expect(formProblems(module, {})).toEqual([]);
-  expect(formProblems({ validate: echo }, {})).toEqual([]);
+  for (const name of ["validated", "revalidateId", "validate_id", "validate"]) {
+    expect(formProblems({ [name]: echo }, {})).toEqual([]);
+  }
+  expect(formProblems({ validateLimit: 99 }, {})).toEqual([]);
 });
 
 test("does not even call a function whose name is a near miss", () => {

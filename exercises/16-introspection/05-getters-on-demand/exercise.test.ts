@@ -58,6 +58,7 @@ test("has nothing under other names (await asks for then)", () => {
   ];
   expect(
     names.filter((name) => Reflect.get(server, name) !== undefined),
+    "These names should read as undefined.",
   ).toEqual([]);
 });
 
@@ -86,6 +87,16 @@ test("reads the record when the method is called", () => {
   expect(getPort()).toBe(443);
 });
 
+test("reads a getter of the record with the record as its this", () => {
+  const record = {
+    port: 80,
+    get address() {
+      return `example.com:${this.port}`;
+    },
+  };
+  expect(gettersFor(record).getAddress()).toBe("example.com:80");
+});
+
 test("has a method for a key that was added later", () => {
   const record: Record<string, number> = {};
   const server = gettersFor(record);
@@ -100,7 +111,10 @@ test("a method comes and goes with its key", () => {
   expect(call(server, "getPort")).toBe(80);
   delete record.port;
   record.retries = 3;
-  expect(Reflect.get(server, "getPort")).toBeUndefined();
+  expect(
+    Reflect.get(server, "getPort"),
+    "The key port has been deleted.",
+  ).toBeUndefined();
   expect(call(server, "getRetries")).toBe(3);
 });
 
@@ -139,14 +153,15 @@ test("has a method for each key of any record, and for no other name", () => {
     fc.property(records, awkward.name(), (record, other) => {
       const getters = gettersFor(record);
       const methods = Object.keys(record).map(methodOf);
-      expect(methods.map((name) => call(getters, name))).toEqual(
-        Object.values(record),
-      );
+      const values = methods.map((name) => call(getters, name));
       const strays = [other, methodOf(other), ...Object.keys(record)].filter(
         (name) =>
           !methods.includes(name) && Reflect.get(getters, name) !== undefined,
       );
-      expect(strays, "These names should read as undefined.").toEqual([]);
+      expect(
+        { values, strays },
+        "A stray is a name that should read as undefined.",
+      ).toEqual({ values: Object.values(record), strays: [] });
     }),
   );
 });

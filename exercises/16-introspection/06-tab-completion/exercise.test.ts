@@ -72,6 +72,17 @@ test("keeps a constructor or toString that comes from another prototype", () => 
   expect(completions(price, "")).toEqual(["constructor(", "toString("]);
 });
 
+test("never runs a getter, at the end of the path or within it", () => {
+  const get = countCalls(() => ({ id: 1 }));
+  const db = Object.defineProperty({}, "connection", { get });
+  expect(completions(db, "c")).toEqual(["connection"]);
+  expect(
+    completions(db, "connection."),
+    "Here connection is a getter.",
+  ).toEqual([]);
+  expect(get.calls.length, "This counts the getters that were run.").toBe(0);
+});
+
 test("__proto__ is a member only where it is an object's own", () => {
   expect(completions(Object.create({ id: 1 }), "__proto__.")).toEqual([]);
   const parsed = JSON.parse('{ "__proto__": { "id": 1 } }');
@@ -88,7 +99,10 @@ test("lets the nearest member hide an inherited one", () => {
   const child = Object.assign(Object.create({ close() {} }), {
     close: "17:30",
   });
-  expect(completions(child, "c")).toEqual(["close"]);
+  expect(
+    completions(child, "c"),
+    "The object also inherits a method called close.",
+  ).toEqual(["close"]);
 });
 
 test("the nearest member counts in the path too, even a getter or undefined", () => {
@@ -101,14 +115,6 @@ test("the nearest member counts in the path too, even a getter or undefined", ()
 test("offers a member that has only a setter", () => {
   const user = Object.defineProperty({}, "password", { set() {} });
   expect(completions(user, "p")).toEqual(["password"]);
-});
-
-test("never runs a getter, at the end of the path or within it", () => {
-  const get = countCalls(() => ({ id: 1 }));
-  const db = Object.defineProperty({}, "connection", { get });
-  expect(completions(db, "c")).toEqual(["connection"]);
-  expect(completions(db, "connection.")).toEqual([]);
-  expect(get.calls).toEqual([]);
 });
 
 test("never runs a getter that is inherited, or that was not asked about", () => {

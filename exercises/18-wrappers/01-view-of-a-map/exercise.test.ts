@@ -25,7 +25,8 @@ function foundThrough(view: object): unknown[] {
   };
   for (const method of [...found]) {
     try {
-      if (typeof method === "function") keep(method.call(view, keep));
+      if (typeof method === "function" && method !== MapView)
+        keep(method.call(view, keep));
     } catch {
       // A method that refuses the call has given nothing away.
     }
@@ -86,6 +87,19 @@ test("shows later changes to the map", () => {
   expect([view.get("port"), view.size]).toEqual([443, 1]);
 });
 
+test("asks the map's own get, which a subclass may have changed", () => {
+  class Counts extends Map<string, number> {
+    override get(key: string) {
+      return super.get(key) ?? 0;
+    }
+  }
+  const view = new MapView(new Counts());
+  expect(
+    [view.get("mug"), view.has("mug")],
+    "This map's get gives 0 for a missing key.",
+  ).toEqual([0, false]);
+});
+
 test("offers no way to change the map", () => {
   const view = new MapView(new Map());
   expect(["set", "delete", "clear"].filter((name) => name in view)).toEqual([]);
@@ -93,8 +107,10 @@ test("offers no way to change the map", () => {
 
 test("offers no way to reach the map, by a field, a getter or a method", () => {
   const settings = new Map([["port", 80]]);
+  const found = foundThrough(new MapView(settings));
+  const leaks = found.filter((value) => value === settings);
   expect(
-    foundThrough(new MapView(settings)).filter((found) => found === settings),
+    leaks,
     "Keep the map in a # field, and let nothing hand it out.",
   ).toEqual([]);
 });

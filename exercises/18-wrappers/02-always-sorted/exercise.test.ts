@@ -34,7 +34,7 @@ test("orders zero, fractions and large numbers too", () => {
 });
 
 test("starts from an iterable that can be read only once", () => {
-  expect([...new SortedList(countPulls([40, 9]))]).toEqual([9, 40]);
+  expect([...new SortedList(awkward.iterable([40, 9]))]).toEqual([9, 40]);
 });
 
 test("removes one copy", () => {
@@ -57,9 +57,11 @@ test("counts from the end for a negative index", () => {
   ]);
 });
 
-test("drops the fraction from an index, as an array's at does", () => {
+test("takes a fraction or NaN as an index, as an array's at does", () => {
   const times = new SortedList([9, 40, 85]);
-  expect(times.at(times.length / 2)).toBe(40);
+  expect([1.5, -1.5, Number.NaN].map((index) => times.at(index))).toEqual([
+    40, 85, 9,
+  ]);
 });
 
 test("finds and removes 0 like any other number", () => {
@@ -79,6 +81,18 @@ test("can be looped over within a loop", () => {
   const times = new SortedList([1, 2]);
   const pairs = Array.from(countPulls(times), (n) => `${n}:${[...times]}`);
   expect(pairs).toEqual(["1:1,2", "2:1,2"]);
+});
+
+test("shows a running loop what is added or removed, as an array does", () => {
+  const times = new SortedList([1, 2]);
+  const loop = times[Symbol.iterator]();
+  loop.next();
+  times.add(3);
+  times.remove(2);
+  expect(
+    loop.next().value,
+    "Change the array in place: a running loop does not see a new one.",
+  ).toBe(3);
 });
 
 test("slices as an array does", () => {

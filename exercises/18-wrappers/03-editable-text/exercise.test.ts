@@ -61,6 +61,12 @@ test("counts as a string does, so an emoji takes two places", () => {
   expect(`${line.replace(2, 3, "X")}`).toBe("😀Xb");
 });
 
+test("inserts a long text (how many arguments can a call take?)", () => {
+  const line = new EditableText("ab");
+  line.replace(1, 1, "x".repeat(150_000));
+  expect(line.length).toBe(150_002);
+});
+
 test("accepts an EditableText, even itself", () => {
   const line = new EditableText("ab");
   expect(`${line.replace(1, 1, line)}`).toBe("aabb");

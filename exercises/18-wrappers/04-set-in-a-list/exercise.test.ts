@@ -53,7 +53,10 @@ test("lets your function alone decide what is the same", () => {
 test("gives your function two items and no more (what does some pass?)", () => {
   const near = (a: number, b: number, margin = 0) => Math.abs(a - b) <= margin;
   const sizes = new ListSet([10, 20, 30], near);
-  expect([sizes.size, sizes.has(31)]).toEqual([3, false]);
+  expect(
+    [sizes.size, sizes.has(31)],
+    "near takes a third argument for a margin, which should stay at 0.",
+  ).toEqual([3, false]);
 });
 
 test("keeps its own function when another set has a different one", () => {
@@ -68,7 +71,7 @@ test("drops repeats even when its source is another set", () => {
 });
 
 test("reads its source once, and can be looped over twice", () => {
-  const tags = setOf(countPulls(["a", "b", "A"]));
+  const tags = setOf(awkward.iterable(["a", "b", "A"]));
   expect([...tags, ...tags]).toEqual(["a", "b", "a", "b"]);
 });
 

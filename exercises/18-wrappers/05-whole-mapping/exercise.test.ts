@@ -102,7 +102,10 @@ test("gives the fallback just as it is, even null or a function", () => {
 
 test("gives the fallback when delete does not mind a missing key", () => {
   const stock = columnsOf({ mug: 4 });
-  expect([stock.pop("pot", -1), stock.size]).toEqual([-1, 1]);
+  expect(
+    [stock.pop("pot", -1), stock.size],
+    "This store holds only mug, and its delete never throws.",
+  ).toEqual([-1, 1]);
 });
 
 test("sets a default only for a missing key", () => {
@@ -122,6 +125,18 @@ test("stores nothing at all when the key is there already", () => {
   ).toEqual(["mug"]);
 });
 
+test("returns what the key now holds, even if set altered the default", () => {
+  class WholeNumbers extends PairStore<number> {
+    override set(key: string, value: number) {
+      super.set(key, Math.round(value));
+    }
+  }
+  expect(
+    new WholeNumbers().setDefault("mug", 1.4),
+    "This store's set rounds.",
+  ).toBe(1);
+});
+
 test("treats toString as a key like any other", () => {
   const stock = storeOf<number>({});
   expect([stock.pop("toString", -1), stock.setDefault("toString", 9)]).toEqual([
@@ -139,7 +154,10 @@ test.each([undefined, null])("stores %s as a default", (empty) => {
 
 test.each([undefined, null])("treats a stored %s as a value", (empty) => {
   const settings = storeOf<unknown>({ proxy: empty });
-  expect(settings.setDefault("proxy", "default")).toBe(empty);
+  expect(
+    settings.setDefault("proxy", "default"),
+    `The key proxy is there already, and holds ${empty}.`,
+  ).toBe(empty);
   expect([settings.pop("proxy", "fallback"), settings.size]).toEqual([
     empty,
     0,
@@ -170,7 +188,10 @@ test("pops a pair when keys() is an array, which has no next", () => {
 test("clears every key (is keys() still walking as you delete?)", () => {
   const stock = storeOf({ a: 1, b: 2, c: 3, d: 4 });
   stock.clear();
-  expect([...stock.keys()]).toEqual([]);
+  expect(
+    [...stock.keys()],
+    "These are left of a, b, c and d after clear().",
+  ).toEqual([]);
 });
 
 test("clears every key when keys() is the store's own array", () => {

@@ -118,6 +118,12 @@ const faults: Fault[] = [
     },
   ],
   [
+    "lists no keys at all",
+    "overwrite",
+    allBut("overwrite", "delete"),
+    () => ({ keys: () => [] }),
+  ],
+  [
     "still lists a deleted key",
     "delete",
     allBut("delete"),

@@ -15,7 +15,7 @@ export interface Store {
  * - "empty": a new store has no keys and finds nothing, not even "toString".
  * - "read": get gives what was set, for several keys, and for 0.
  * - "overwrite": a second set replaces the value, and the key is listed once.
- * - "delete": that key is not found or listed, and the others remain.
+ * - "delete": that key is not found or listed, and the others are still found.
  * - "separate": two stores share nothing.
  */
 export function brokenPromises(make: () => Store): string[] {

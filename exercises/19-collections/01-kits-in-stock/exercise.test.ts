@@ -11,7 +11,7 @@ test("stops at the part that runs out first", () => {
   expect(kitsInStock(shelf(), parts({ bracket: 10, screw: 16 }))).toBe(2);
   expect(kitsInStock(shelf(), parts({ bracket: 2, screw: 80 }))).toBe(1);
   const hinged = parts({ bracket: 2, screw: 8, hinge: 1 });
-  expect(kitsInStock(hinged, parts({ bracket: 10, screw: 80, hinge: 3 }))).toBe(
+  expect(kitsInStock(hinged, parts({ bracket: 10, screw: 72, hinge: 3 }))).toBe(
     3,
   );
 });

@@ -67,10 +67,14 @@ test("gives none for 0 or less (what does slice do with -1?)", () => {
 });
 
 test("reads any iterable, even one that has only one pass in it", () => {
-  expect(mostCommon(["a", "b", "b"].values(), 1)).toEqual([["b", 2]]);
+  expect(mostCommon(awkward.iterable(["a", "b", "b"]), 1)).toEqual([["b", 2]]);
   expect(mostCommon([undefined, "b", "b"].values(), 1)).toEqual([["b", 2]]);
   expect(mostCommon(new Set(["b", "a"]), 1)).toEqual([["b", 1]]);
   expect(mostCommon("a😀😀", 1)).toEqual([["😀", 2]]);
+});
+
+test("counts a long input (how many arguments can a call take?)", () => {
+  expect(mostCommon(Array(150_000).fill(7), 1)).toEqual([[7, 150_000]]);
 });
 
 test("counts afresh at each call", () => {
@@ -87,7 +91,8 @@ test("leaves its input unchanged", () => {
 });
 
 test("agrees with counting each item by hand", () => {
-  const item = fc.oneof(fc.nat(2), awkward.value(), fc.constantFrom("A", "a "));
+  const frequent = Array(5).fill([0, 1, 2, "A", "a "]).flat();
+  const item = fc.constantFrom<unknown>(...frequent, ...awkward.values());
   const some = fc.array(item, { maxLength: 16, size: "max" });
   fc.assert(
     fc.property(some, fc.nat(12), (items, n) => {

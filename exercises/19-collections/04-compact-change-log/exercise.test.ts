@@ -78,10 +78,10 @@ test("looks at each change only a few times, however long the log", () => {
     value: n < 600 ? "on" : null,
   }));
   const kept = compactLog(log);
-  expect(
-    Math.round(looks / log.length),
-    "These are the looks for each change (a search inside filter or reduce is a loop inside a loop)",
-  ).toBeLessThan(40);
+  const looksPerChange = Math.round(looks / log.length);
+  const advice =
+    "This counts looks at each of 800 changes. A search inside filter or reduce is a loop inside a loop.";
+  expect(looksPerChange, advice).toBeLessThan(40);
   expect(kept.length, "This is the number of changes kept.").toBe(100);
 });
 

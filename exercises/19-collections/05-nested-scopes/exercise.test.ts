@@ -16,6 +16,12 @@ test("looks outwards through every scope", () => {
   expect(cell.lookup("constructor")).toBeUndefined();
 });
 
+test("shows a child what is defined later (was anything copied?)", () => {
+  const { page, cell } = nested();
+  page.define("height", 24);
+  expect(cell.lookup("height")).toBe(24);
+});
+
 test("hides an outer name with define, for that scope and inwards", () => {
   const { page, table, cell } = nested();
   table.define("width", 40);
@@ -23,12 +29,6 @@ test("hides an outer name with define, for that scope and inwards", () => {
     [page, table, page.child()].map((scope) => scope.lookup("width")),
   ).toEqual([80, 40, 80]);
   expect(cell.lookup("width")).toBe(40);
-});
-
-test("shows a child what is defined later (was anything copied?)", () => {
-  const { page, cell } = nested();
-  page.define("height", 24);
-  expect(cell.lookup("height")).toBe(24);
 });
 
 test("assigns in the nearest scope that has the name, and no other", () => {
@@ -115,12 +115,14 @@ test("reaches the outermost scope from a long way in", () => {
 test("agrees with a plain list of variables, over a tree of scopes", () => {
   // A scope's path is its parent's path and one more letter.
   const paths = ["/", "/a", "/aa", "/b"];
-  const operation = fc.record({
-    path: fc.constantFrom(...paths),
-    method: fc.constantFrom("define", "assign"),
-    name: fc.constantFrom("x", "__proto__"),
-    value: fc.constantFrom<unknown>(1, 2, 0, null, undefined),
-  });
+  const calls = (["define", "assign"] as const).flatMap((method) =>
+    ["x", "__proto__"].flatMap((name) =>
+      [1, 2, 0, null, undefined].map((value) => ({ method, name, value })),
+    ),
+  );
+  const operation = fc.constantFrom(
+    ...paths.flatMap((path) => calls.map((call) => ({ path, ...call }))),
+  );
   fc.assert(
     fc.property(fc.array(operation, { maxLength: 8 }), (operations) => {
       const scopes: Record<string, Scope<unknown>> = {};
@@ -133,19 +135,19 @@ test("agrees with a plain list of variables, over a tree of scopes", () => {
           .filter((v) => v.name === name && path.startsWith(v.path))
           .sort((a, b) => a.path.length - b.path.length)
           .at(-1);
-      const received: unknown[] = [];
-      const expected: unknown[] = [];
+      const received: string[] = [];
+      const expected: string[] = [];
       for (const { path, method, name, value } of operations) {
         const result = scopes[path][method](name, value);
         const variable = visible(path, name);
         if (method === "define") model.push({ path, name, value });
         else {
           if (variable) variable.value = value;
-          received.push(result);
-          expected.push(variable !== undefined);
+          received.push(`assign gave ${result}`);
+          expected.push(`assign gave ${variable !== undefined}`);
         }
-        received.push(paths.map((at) => scopes[at].lookup(name)));
-        expected.push(paths.map((at) => visible(at, name)?.value));
+        received.push(paths.map((at) => `${scopes[at].lookup(name)}`).join());
+        expected.push(paths.map((at) => `${visible(at, name)?.value}`).join());
       }
       expect(
         received,

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { awkward, show } from "foldlings/kit";
+import { awkward } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { Ring } from "./exercise.ts";
 
@@ -31,12 +31,12 @@ function withinLimit<T>(ring: Ring<T>, limit: number, use: () => void): void {
     });
   }
   const items = { [Symbol.iterator]: ring[Symbol.iterator].bind(ring) };
-  ring[Symbol.iterator] = function* () {
+  Reflect.set(ring, Symbol.iterator, function* () {
     for (const item of items) {
       count();
       yield item;
     }
-  };
+  });
   use();
   handled = -Infinity;
 }
@@ -161,12 +161,12 @@ test("skips whole turns, so that any number of steps is quick", () => {
 });
 
 test("agrees with a plain array after every operation", () => {
-  const item = fc.constantFrom(1, 2, 3, 4, 0, undefined);
+  const items = [1, 2, 3, 4, 0, undefined];
   const operation = fc.oneof(
-    fc.tuple(fc.constant("pushFront"), item),
-    fc.tuple(fc.constant("pushBack"), item),
-    fc.tuple(fc.constantFrom("popFront", "popBack")),
-    fc.tuple(fc.constant("rotate"), fc.integer({ min: -9, max: 9 })),
+    fc.constantFrom(...items.map((item) => ["pushFront", item] as const)),
+    fc.constantFrom(...items.map((item) => ["pushBack", item] as const)),
+    fc.constantFrom(["popFront"] as const, ["popBack"] as const),
+    fc.integer({ min: -9, max: 9 }).map((steps) => ["rotate", steps] as const),
   );
   const some = fc.array(operation, { maxLength: 16, size: "max" });
   fc.assert(
@@ -191,10 +191,10 @@ test("agrees with a plain array after every operation", () => {
           received.push(`popped ${ring[method]()}`);
           expected.push(`popped ${end}`);
         }
-        received.push(`size ${ring.size}: ${show([...ring])}`);
-        expected.push(`size ${model.length}: ${show(model)}`);
+        received.push(`size ${ring.size}: ${[...ring].map(String)}`);
+        expected.push(`size ${model.length}: ${model.map(String)}`);
       }
-      expect(received).toEqual(expected);
+      expect(received.join("; ")).toBe(expected.join("; "));
     }),
   );
 });

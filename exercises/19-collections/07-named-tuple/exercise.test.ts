@@ -10,7 +10,7 @@ test("pairs each name with the value in its position", () => {
 test("freezes the record, since readonly is gone at run time", () => {
   const point = namedTuple("x", "y")(11, 22);
   Reflect.set(point, "x", 33);
-  expect(point).toEqual({ x: 11, y: 22 });
+  expect(point, "The test tried to set x to 33.").toEqual({ x: 11, y: 22 });
   expect(point).toSatisfy(Object.isFrozen);
 });
 
@@ -34,6 +34,9 @@ test("builds a new frozen record at each call", () => {
 test("refuses a repeated name before any record is built", () => {
   expect(() => namedTuple("x", "y", "x")).toThrow(Error);
   expect(() => namedTuple("x", "y", "y", "z")).toThrow(Error);
+});
+
+test("refuses a repeated name that is falsy, or that objects inherit", () => {
   expect(() => namedTuple("", "")).toThrow(Error);
   expect(() => namedTuple("__proto__", "__proto__")).toThrow(Error);
 });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { countCalls, settle } from "foldlings/kit";
+import { countCalls, outcomeOf, settle } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { readEnd } from "./exercise.ts";
 
@@ -12,7 +12,9 @@ function pretendFile(bytes: readonly number[], ...most: number[]) {
     closes: 0,
     async read(position: number, length: number): Promise<Uint8Array> {
       if (position < 0)
-        throw new RangeError(`Position ${position} is negative`);
+        throw new RangeError(
+          `Position ${position} is negative, in a file of size ${bytes.length}`,
+        );
       const limit = most[this.positions.length % most.length] ?? Infinity;
       if (this.positions.push(position) > 200)
         throw new RangeError("Too many reads");
@@ -26,13 +28,6 @@ function pretendFile(bytes: readonly number[], ...most: number[]) {
   };
 }
 
-/** How a call ended, which may be by rejecting with undefined. */
-const outcome = (promise: Promise<Uint8Array>) =>
-  promise.then(
-    (bytes) => ({ gave: [...bytes] }),
-    (error: unknown) => ({ rejectedWith: [error] }),
-  );
-
 const CLOSES = "This is the number of times that the file was closed.";
 
 test("reads the end, and only the end, and closes the file", async () => {
@@ -43,11 +38,15 @@ test("reads the end, and only the end, and closes the file", async () => {
 });
 
 test("gives all of a file that is too short, and closes it", async () => {
-  for (const bytes of [[7], []]) {
-    const file = pretendFile(bytes);
-    expect([...(await readEnd(async () => file, 128))]).toEqual(bytes);
-    expect(file.closes, CLOSES).toBe(1);
-  }
+  const file = pretendFile([7]);
+  expect([...(await readEnd(async () => file, 128))]).toEqual([7]);
+  expect(file.closes, CLOSES).toBe(1);
+});
+
+test("closes an empty file, though there is nothing to read", async () => {
+  const file = pretendFile([]);
+  expect([...(await readEnd(async () => file, 128))]).toEqual([]);
+  expect(file.closes, CLOSES).toBe(1);
 });
 
 test("gives no bytes when asked for none, and leaves nothing open", async () => {
@@ -78,9 +77,9 @@ test("passes on whatever is thrown, even if it is not an Error", async () => {
       throw thrown;
     };
     const file = { ...pretendFile([1]), read: fail };
-    const expected = { rejectedWith: [thrown] };
-    expect(await outcome(readEnd(fail, 1))).toEqual(expected);
-    expect(await outcome(readEnd(async () => file, 1))).toEqual(expected);
+    const expected = { status: "rejected", reason: thrown };
+    expect(await outcomeOf(readEnd(fail, 1))).toEqual(expected);
+    expect(await outcomeOf(readEnd(async () => file, 1))).toEqual(expected);
     expect(file.closes, CLOSES).toBe(1);
   }
 });
@@ -99,13 +98,14 @@ test("keeps asking, even if every read gives only one byte", async () => {
 test("gives up when a read gives nothing, at first or later on", async () => {
   for (const amounts of [[0], [1, 0]]) {
     const file = pretendFile([1, 2, 3], ...amounts);
-    expect(await outcome(readEnd(async () => file, 3))).toEqual({
-      rejectedWith: [expect.any(Error)],
+    expect(await outcomeOf(readEnd(async () => file, 3))).toEqual({
+      status: "rejected",
+      reason: expect.any(Error),
     });
-    expect(
-      file.positions.length,
-      "This is the number of reads. The first empty one should be the last.",
-    ).toBe(amounts.length);
+    const reads = file.positions.length;
+    expect(reads, "The first empty read should be the last.").toBe(
+      amounts.length,
+    );
     expect(file.closes, CLOSES).toBe(1);
   }
 });
@@ -125,7 +125,7 @@ test("waits for the file to close", async () => {
   const file = pretendFile([1]);
   file.close = () => settle().then(() => void file.closes++);
   await readEnd(async () => file, 1);
-  expect(file.closes, CLOSES).toBe(1);
+  expect(file.closes, "The file had not finished closing.").toBe(1);
 });
 
 test("waits for the file to close after a failure too", async () => {
@@ -133,15 +133,31 @@ test("waits for the file to close after a failure too", async () => {
   const broken = { ...pretendFile([1]), read: () => Promise.reject("offline") };
   for (const file of [cutShort, broken]) {
     file.close = () => settle().then(() => void file.closes++);
-    await outcome(readEnd(async () => file, 1));
+    await Promise.allSettled([readEnd(async () => file, 1)]);
     expect(file.closes, "The file had not finished closing.").toBe(1);
   }
 });
 
 test("closes only once, even if closing fails", async () => {
   const close = countCalls(() => Promise.reject(new Error("Cannot close")));
-  await outcome(readEnd(async () => ({ ...pretendFile([1]), close }), 1));
+  await outcomeOf(readEnd(async () => ({ ...pretendFile([1]), close }), 1));
   expect(close.calls.length, CLOSES).toBe(1);
+});
+
+test("still rejects when both reading and closing fail", async () => {
+  const read = () => Promise.reject("cannot read");
+  const close = () => Promise.reject("cannot close");
+  const open = async () => ({ size: 1, read, close });
+  expect(await outcomeOf(readEnd(open, 1))).toEqual({
+    status: "rejected",
+    reason: expect.stringMatching(/^cannot (read|close)$/),
+  });
+});
+
+test("gives a long tail (how many arguments can a call take?)", async () => {
+  const file = { ...pretendFile([]), size: 150_000 };
+  file.read = async (_, length) => new Uint8Array(length);
+  expect((await readEnd(async () => file, 150_000)).length).toBe(150_000);
 });
 
 test("finds the end of a file of many gigabytes", async () => {
@@ -164,13 +180,15 @@ test("gives back the end and reads nothing else, however it arrives", async () =
         const file = pretendFile(bytes, ...mostPerRead);
         const open = countCalls(async () => file);
         expect({
-          tail: [...(await readEnd(open, length))],
-          tooEarly: file.positions.filter((at) => at < bytes.length - length),
+          tail: (await readEnd(open, length)).join(),
+          readsTooEarly: file.positions.filter(
+            (at) => at < bytes.length - length,
+          ).length,
           opens: open.calls.length,
           closes: file.closes,
         }).toEqual({
-          tail: bytes.slice(-length),
-          tooEarly: [],
+          tail: bytes.slice(-length).join(),
+          readsTooEarly: 0,
           opens: 1,
           closes: 1,
         });

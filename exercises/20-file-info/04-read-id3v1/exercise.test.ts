@@ -4,8 +4,11 @@ import { expect, test } from "vitest";
 import { readId3v1 } from "./exercise.ts";
 
 /** Each character stands for one byte. */
-const bytes = (text: string) =>
-  Uint8Array.from(text, (character) => character.charCodeAt(0));
+function bytes(text: string) {
+  const array = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) array[at] = text.charCodeAt(at);
+  return array;
+}
 
 /** A bare tag of zeros, with some text written at each of the given offsets. */
 function tagWith(parts: Record<number, string>): Uint8Array {
@@ -50,11 +53,11 @@ test("reads a subarray, which starts part of the way into its buffer", () => {
     ...tagWith({ 3: "Rain", 126: "\x07\x1a" }),
     3,
   );
-  expect(readId3v1(all.subarray(2, -1))).toMatchObject({
-    title: "Rain",
-    track: 7,
-    genre: 26,
-  });
+  const { title, track, genre } = readId3v1(all.subarray(2, -1)) ?? {};
+  expect(
+    [title, track, genre],
+    "This file starts at byte 2 of its buffer.",
+  ).toEqual(["Rain", 7, 26]);
 });
 
 test("reads a file as long as a real recording", () => {
@@ -73,7 +76,10 @@ test("finds no tag without the letters TAG", () => {
 
 test("finds no tag in a short file, even one that starts with TAG", () => {
   for (const length of [127, 64, 3, 0]) {
-    expect(readId3v1(tagWith({}).subarray(0, length))).toBeUndefined();
+    expect(
+      readId3v1(tagWith({}).subarray(0, length)),
+      `This file has ${length} bytes.`,
+    ).toBeUndefined();
   }
 });
 
@@ -81,6 +87,11 @@ test("ends text at the first zero, whatever follows it", () => {
   expect(readId3v1(tagWith({ 3: "Rain\0er" }))?.title).toBe("Rain");
   expect(readId3v1(tagWith({ 3: "\0Old" }))?.title).toBe("");
   expect(readId3v1(tagWith({ 3: "Rain \0a\nb" }))?.title).toBe("Rain");
+});
+
+test("reads Latin-1 by default (which is not TextDecoder's default)", () => {
+  expect(readId3v1(tagWith({ 3: "Caf\xe9" }))?.title).toBe("Café");
+  expect(readId3v1(tagWith({ 3: "\xc3\xa9" }))?.title).toBe("Ã©");
 });
 
 test("drops trailing spaces, and no other white space", () => {
@@ -100,7 +111,10 @@ test("reads a track that follows a zero", () => {
 test("does not take the end of a long comment for a track", () => {
   const tag = readId3v1(tagWith({ 97: "c".repeat(30), 127: "A" }));
   expect(tag?.comment).toBe("c".repeat(30));
-  expect(tag?.track).toBeUndefined();
+  expect(
+    tag?.track,
+    'Bytes 97 to 127 all hold "c", which is 99.',
+  ).toBeUndefined();
 });
 
 test("reads all of a comment that ends one byte short of its field", () => {
@@ -126,11 +140,6 @@ test("gives each call a record of its own", () => {
   const first = readId3v1(tagWith({ 3: "Rain", 126: "\x07" }));
   expect(readId3v1(tagWith({ 3: "Fog" }))?.track).toBeUndefined();
   expect(first?.title).toBe("Rain");
-});
-
-test("reads Latin-1 by default (which is not TextDecoder's default)", () => {
-  expect(readId3v1(tagWith({ 3: "Caf\xe9" }))?.title).toBe("Café");
-  expect(readId3v1(tagWith({ 3: "\xc3\xa9" }))?.title).toBe("Ã©");
 });
 
 test("reads another encoding, where a letter may take two bytes", () => {

@@ -14,9 +14,13 @@ const blank = {
 const sound = () => Uint8Array.of(1, 2, 3);
 
 /** Each character stands for one byte. */
-const bytes = (text: string) =>
-  Uint8Array.from(text, (character) => character.charCodeAt(0));
-const letters = (file: Uint8Array) => String.fromCharCode(...file);
+function bytes(text: string) {
+  const array = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) array[at] = text.charCodeAt(at);
+  return array;
+}
+const letters = (file: Uint8Array): string =>
+  Reflect.apply(String.fromCharCode, undefined, file);
 
 /** A bare tag as a string, with one character for each byte. */
 const written = (fields: Partial<Id3v1>) =>
@@ -74,9 +78,13 @@ test("writes the genre and the track as bytes, up to 255", () => {
 });
 
 test("replaces an old tag, leaving nothing of it", () => {
-  const old = withTag(sound(), { ...blank, title: "Thunder", track: 7 });
-  expect(withTag(old, blank)).toEqual(withTag(sound(), blank));
-  expect(withTag(old.subarray(3), blank).length).toBe(128);
+  const old = "TAG".padEnd(128, "x");
+  const file = withTag(bytes(`abc${old}`), blank);
+  expect(file.length, "The file was 3 bytes of sound and an old tag.").toBe(
+    131,
+  );
+  expect(letters(file)).toBe("abcTAG".padEnd(131, "\0"));
+  expect(withTag(bytes(old), blank).length).toBe(128);
 });
 
 test("replaces only the last 128 bytes, whatever else says TAG", () => {
@@ -104,8 +112,9 @@ test("does not mistake the end of the sound for a tag", () => {
       start.padEnd(128),
     ),
   ];
+  const tag = written({});
   for (const sound of sounds) {
-    expect(letters(withTag(bytes(sound), blank))).toBe(sound + written({}));
+    expect(letters(withTag(bytes(sound), blank))).toBe(sound + tag);
   }
 });
 

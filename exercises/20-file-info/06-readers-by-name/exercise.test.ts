@@ -13,46 +13,33 @@ test("files each reader under its extension, in lower case", () => {
 });
 
 test("wants a name that ends in Reader and has something before it", () => {
-  const module = {
-    Reader: reader(),
-    MP3ReaderOld: reader(),
-    mp3reader: reader(),
-  };
-  expect(extensions(module)).toEqual([]);
+  for (const name of ["Reader", "MP3ReaderOld", "mp3reader"]) {
+    expect(extensions({ [name]: reader() })).toEqual([]);
+  }
 });
 
 test("takes all that comes before the last Reader, whatever it is", () => {
-  const names = [
-    "ReaderReader",
-    "7zReader",
-    "My_FileReader",
-    "C++Reader",
-    "ÉReader",
-  ];
-  const module = Object.fromEntries(names.map((name) => [name, reader()]));
-  expect(extensions(module)).toEqual([
-    ".reader",
-    ".7z",
-    ".my_file",
-    ".c++",
-    ".é",
-  ]);
+  for (const format of ["Reader", "ReaderX", "7z", "My_File", "C++", "É"]) {
+    const module = { [`${format}Reader`]: reader() };
+    expect(extensions(module)).toEqual([`.${format.toLowerCase()}`]);
+  }
 });
 
 test("does not trust the name alone", () => {
-  expect(
-    extensions({
-      makeReader: reader,
-      WAVReader: { tailSize: 4 },
-      OGGReader: { tailSize: "4", parse: () => undefined },
-      AACReader: { tailSize: 4, parse: "soon" },
-      defaultReader: "mp3",
-      AIFFReader: { parse: () => undefined },
-      FLACReader: { tailSize: null, parse: () => undefined },
-      MIDIReader: { tailSize: 4, parse: {} },
-      classReader: Object.assign(() => undefined, reader()),
-    }),
-  ).toEqual([]);
+  const impostors = [
+    { tailSize: 4 },
+    { tailSize: "4", parse: () => undefined },
+    { tailSize: 4, parse: "soon" },
+    { parse: () => undefined },
+    { tailSize: null, parse: () => undefined },
+    { tailSize: 4, parse: {} },
+    "mp3",
+    reader,
+    Object.assign(() => undefined, reader()),
+  ];
+  for (const WAVReader of impostors) {
+    expect(extensions({ WAVReader })).toEqual([]);
+  }
 });
 
 test("survives null (what is typeof null?)", () => {
@@ -64,8 +51,9 @@ test("survives null (what is typeof null?)", () => {
 
 test("accepts inherited members, and a tailSize of 0", () => {
   class NameOnly {
+    readonly #size = 0;
     get tailSize() {
-      return 0;
+      return this.#size;
     }
     parse() {
       throw new Error("parse should not be called");

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { countCalls, expectUnchanged, settle } from "foldlings/kit";
+import { countCalls, expectUnchanged, settle, show } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { type Fields, type OpenFile, scanFolder } from "./exercise.ts";
 import { pretendFolder } from "./fixtures/pretend-folder.ts";
@@ -81,7 +81,7 @@ test("finds readers by the rules of the exercise before", async () => {
       return 0;
     }
     parse(tail: Uint8Array) {
-      return { bytes: tail.length };
+      return { bytes: `${tail.length}` };
     }
   }
   const good = readers.logReader;
@@ -94,15 +94,29 @@ test("finds readers by the rules of the exercise before", async () => {
     fReader: Object.assign(() => undefined, good),
     Reader: good,
     ReaderReader: good,
+    ReaderXReader: good,
     "7_zReader": new Inherited(),
   };
-  const ends = ["a", "b", "c", "d", "dold", "e", "f", "", "7_z", "reader"];
+  const ends = [
+    "a",
+    "b",
+    "c",
+    "d",
+    "dold",
+    "e",
+    "f",
+    "",
+    "7_z",
+    "reader",
+    "readerx",
+  ];
   const files = Object.fromEntries(ends.map((end) => [`x.${end}`, "ok"]));
   const catalogue = await scanFolder(pretendFolder(files), module);
   expect(catalogue.problems).toEqual([]);
   expect([...catalogue]).toEqual([
-    ["x.7_z", { bytes: 0 }],
+    ["x.7_z", { bytes: "0" }],
     ["x.reader", { end: "ok" }],
+    ["x.readerx", { end: "ok" }],
   ]);
 });
 
@@ -230,6 +244,18 @@ test("gives parse the whole tail, however many reads that takes", async () => {
   ]);
 });
 
+test("gives parse a long tail (how many arguments can a call take?)", async () => {
+  const size = 150_000;
+  const read = async (_: number, length: number) => new Uint8Array(length);
+  const folder = folderWith(() => ({ size, read }));
+  const parse = (tail: Uint8Array) => ({ bytes: tail.length });
+  const catalogue = await scanFolder(folder, {
+    logReader: { tailSize: size, parse },
+  });
+  expect(catalogue.problems).toEqual([]);
+  expect(catalogue.get("a.log")).toEqual({ bytes: size });
+});
+
 test("lays fields over the defaults, where '' is missing and 0 is not", async () => {
   const catalogue = await scan(
     { "a.snd": ending("", 0), "b.snd": "untagged" },
@@ -295,12 +321,13 @@ test("lists problems in the order of their files, whatever failed", async () => 
 });
 
 test("gives an Error's message, and anything else as a string", async () => {
-  const cases = [
+  const cases: [thrown: unknown, message: string][] = [
     [new TypeError("Error: no\nway "), "Error: no\nway "],
     [new Error(""), ""],
     [undefined, "undefined"],
     [null, "null"],
     [0, "0"],
+    [Symbol("bad"), "Symbol(bad)"],
     [{ message: "not an Error", toString: () => "code 5" }, "code 5"],
   ];
   for (const [thrown, message] of cases) {
@@ -340,9 +367,10 @@ test("goes on after a file that fails to close", async () => {
 });
 
 test("rejects if the folder cannot be listed", async () => {
-  const error = new Error("no such folder");
-  const folder = { ...pretendFolder({}), list: () => Promise.reject(error) };
-  await expect(scanFolder(folder, readers)).rejects.toBe(error);
+  for (const error of [new Error("no such folder"), "offline"]) {
+    const folder = { ...pretendFolder({}), list: () => Promise.reject(error) };
+    await expect(scanFolder(folder, readers)).rejects.toBe(error);
+  }
 });
 
 test("tallies a field, most common first and ties as first seen", async () => {
@@ -359,6 +387,10 @@ test("tallies a field, most common first and ties as first seen", async () => {
     ["Hail", 1],
   ]);
   expect(catalogue.tally("genre")).toEqual([[0, 4]]);
+});
+
+test("tallies nothing for constructor, which fields only inherit", async () => {
+  const catalogue = await scan({ "a.log": "ok" });
   expect(catalogue.tally("constructor")).toEqual([]);
 });
 
@@ -443,10 +475,11 @@ test("leaves the defaults and the listing unchanged", async () => {
 });
 
 test("layers and tallies whatever fields the files have", async () => {
-  const value = fc.constantFrom<string | number>("Rain", "rain", 7, 0, "");
-  const fields = fc.oneof(
-    value.map((album): Fields => ({ album })),
-    fc.constantFrom<Fields | undefined>({}, { genre: 1 }, undefined),
+  const fields = fc.constantFrom<Fields | undefined>(
+    ...["Rain", "rain", 7, 0, ""].map((album) => ({ album })),
+    {},
+    { genre: 1 },
+    undefined,
   );
   await fc.assert(
     fc.asyncProperty(
@@ -466,8 +499,8 @@ test("layers and tallies whatever fields the files have", async () => {
         const catalogue = await scanParsed(parsed, defaults);
         expect({
           files: [...catalogue].map(([, fields]) => fields),
-          tally: catalogue.tally("album"),
-        }).toEqual({ files, tally });
+          tally: show(catalogue.tally("album")),
+        }).toEqual({ files, tally: show(tally) });
       },
     ),
   );

@@ -12,7 +12,7 @@ export type Id3v1 = {
 function field(text: string, width: number): number[] {
   const codes = [...text].map((character) => character.charCodeAt(0));
   const bytes = codes.map((code) => (code > 255 ? "?".charCodeAt(0) : code));
-  return Array.from({ length: width }, (_, index) => bytes[index] ?? 0);
+  return bytes.concat(Array(width).fill(0)).slice(0, width);
 }
 
 const hasTag = (file: Uint8Array): boolean =>

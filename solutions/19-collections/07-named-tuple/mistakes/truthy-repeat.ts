@@ -1,5 +1,5 @@
 // find gives the repeated name itself, and an empty name is falsy.
-// Fails: test refuses a repeated name
+// Fails: test refuses a repeated name that is falsy
 type OneEach<Names extends string[]> = { [I in keyof Names]: unknown };
 
 type Named<Names extends string[], Values> = {

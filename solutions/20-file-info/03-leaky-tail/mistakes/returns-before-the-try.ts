@@ -1,5 +1,5 @@
 // The file is already open, and the early return never reaches finally.
-// Fails: test gives all of a file that is too short, and closes it
+// Fails: test closes an empty file
 export type OpenFile = {
   readonly size: number;
   read(position: number, length: number): Promise<Uint8Array>;

@@ -1,5 +1,5 @@
 // Every plain object inherits a constructor, and `in` can see it.
-// Fails: test tallies a field
+// Fails: test tallies nothing for constructor
 import path from "node:path";
 
 export type Fields = Record<string, string | number>;

@@ -1,0 +1,51 @@
+// A subclass's set may alter the value, so only get knows what the key holds.
+// Fails: test even if set altered the default
+export abstract class Mapping<V> {
+  abstract get(key: string): V | undefined;
+  abstract set(key: string, value: V): void;
+  abstract delete(key: string): void;
+  abstract keys(): Iterable<string>;
+
+  get size(): number {
+    return [...this.keys()].length;
+  }
+
+  has(key: string): boolean {
+    return [...this.keys()].includes(key);
+  }
+
+  update(entries: Iterable<[string, V]>): void {
+    for (const [key, value] of entries) this.set(key, value);
+  }
+
+  *[Symbol.iterator](): Iterator<[string, V]> {
+    for (const key of this.keys()) yield [key, this.#present(key)];
+  }
+
+  pop<Fallback>(key: string, fallback: Fallback): V | Fallback {
+    if (!this.has(key)) return fallback;
+    const value = this.#present(key);
+    this.delete(key);
+    return value;
+  }
+
+  setDefault(key: string, value: V): V {
+    if (this.has(key)) return this.#present(key);
+    this.set(key, value);
+    return value;
+  }
+
+  popItem(): [string, V] | undefined {
+    const [first] = this;
+    if (first !== undefined) this.delete(first[0]);
+    return first;
+  }
+
+  clear(): void {
+    for (const key of [...this.keys()]) this.delete(key);
+  }
+
+  #present(key: string): V {
+    return this.get(key) as V;
+  }
+}
