@@ -1,10 +1,8 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { loadDefault } from "./exercise.ts";
 
 /** A `data:` URL is a specifier that carries the module's source inside it. */
-const moduleOf = (source: string) =>
-  `data:text/javascript,${encodeURIComponent(source)}`;
+const moduleOf = (source: string) => `data:text/javascript,${source}`;
 
 test("gives the default export, not the whole module", async () => {
   const settings = moduleOf("export default { port: 8080 };");
@@ -43,10 +41,8 @@ test("rejects when there is no such module", async () => {
 });
 
 test("gives whatever the module exports by default", async () => {
-  await fc.assert(
-    fc.asyncProperty(fc.constantFrom(443, "en", "", false), async (value) => {
-      const source = `export default ${JSON.stringify(value)};`;
-      expect(await loadDefault(moduleOf(source))).toBe(value);
-    }),
-  );
+  for (const value of [443, "en", "", false]) {
+    const source = `export default ${JSON.stringify(value)};`;
+    expect(await loadDefault(moduleOf(source))).toBe(value);
+  }
 });

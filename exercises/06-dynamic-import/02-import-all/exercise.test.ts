@@ -4,24 +4,25 @@ import { expect, test } from "vitest";
 import { importAll } from "./exercise.ts";
 
 /** A `data:` URL is a specifier that carries the module's source inside it. */
-const moduleOf = (source: string) =>
-  `data:text/javascript,${encodeURIComponent(source)}`;
+const moduleOf = (source: string) => `data:text/javascript,${source}`;
 
-const named = (name: string) => moduleOf(`export const name = "${name}";`);
+const named = (name: string) => moduleOf(`export const name = '${name}';`);
 
-const broken = moduleOf('throw new Error("no licence");');
+const broken = moduleOf("throw new Error('no licence');");
 const namesOf = (modules: unknown[]) =>
   modules.map((module) => (module as { name: string }).name);
 
 /** Calls `importAll`, and holds the first module back until the rest are in. */
 async function importWithSlowFirst(name: string, rest: readonly string[]) {
   // Modules are cached, so the comment keeps the gate from being shared.
-  const gate = moduleOf(`// ${name} ${import.meta.url}
+  const gate = moduleOf(
+    encodeURIComponent(`// ${name} ${import.meta.url}
     export let open;
-    export const opened = new Promise((resolve) => { open = resolve; });`);
-  const slow = moduleOf(`export const name = "${name}";
-    import { opened } from "${gate}";
-    await opened;`);
+    export const opened = new Promise((resolve) => { open = resolve; });`),
+  );
+  const slow =
+    named(name) +
+    encodeURIComponent(`import { opened } from "${gate}"; await opened;`);
   const { open } = await import(gate);
   const modules = importAll([slow, ...rest]);
   modules.catch(() => {});
@@ -43,6 +44,10 @@ test("keeps the order given, even when the first is slowest", async () => {
 });
 
 test("keeps the order given, without sorting or grouping", async () => {
+  expect(namesOf(await importWithSlowFirst("tsv", [named("csv")]))).toEqual([
+    "tsv",
+    "csv",
+  ]);
   const rest = "xml csv md csv xml xml md csv csv md xml".split(" ");
   const modules = await importWithSlowFirst("json", rest.map(named));
   expect(namesOf(modules)).toEqual(["json", ...rest]);
@@ -64,6 +69,10 @@ test("gives the whole module, even if it has a default export", async () => {
 test("rejects when one module fails to load, with its own error", async () => {
   const error = await import(broken).catch((thrown) => thrown);
   await expect(importAll([named("csv"), broken])).rejects.toBe(error);
+});
+
+test("passes on what a module throws, even if it is not an Error", async () => {
+  await expect(importAll([moduleOf("throw 'no key';")])).rejects.toBe("no key");
 });
 
 test("rejects when a module fails while an earlier one is loading", async () => {

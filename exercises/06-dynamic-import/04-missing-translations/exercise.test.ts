@@ -4,6 +4,7 @@ import {
   countCalls,
   deferred,
   expectUnchanged,
+  outcomeOf,
   settle,
 } from "foldlings/kit";
 import { expect, test } from "vitest";
@@ -55,14 +56,21 @@ test("rejects when a load fails, with the very same error", async () => {
   }
 });
 
-test("rejects when later loads fail while the first is under way", async () => {
-  const onlyFrench = (specifier: string) =>
+test("rejects when a load fails, without waiting for the others", async () => {
+  const reason = new Error("no such locale");
+  const frenchNeverEnds = (specifier: string) =>
     specifier.includes("fr")
-      ? load(specifier)
-      : Promise.reject(new Error("no such locale"));
-  await expect(loadLocales(["fr", "xx", "yy"], onlyFrench)).rejects.toThrow(
-    "no such locale",
-  );
+      ? deferred<never>().promise
+      : Promise.reject(reason);
+  for (const locales of [
+    ["xx", "fr"],
+    ["fr", "xx", "yy"],
+  ]) {
+    expect(await outcomeOf(loadLocales(locales, frenchNeverEnds))).toEqual({
+      status: "rejected",
+      reason,
+    });
+  }
 });
 
 test("gives each call a map of its own", async () => {

@@ -7,8 +7,7 @@ import { isPlugin, loadPlugin, type Plugin } from "./exercise.ts";
  * A `data:` URL is a specifier that carries the module's source inside it.
  * The ending stops vitest from mixing a default export with the named ones.
  */
-const moduleOf = (source: string) =>
-  `data:text/javascript,${encodeURIComponent(`${source} // .mjs`)}`;
+const moduleOf = (source: string) => `data:text/javascript,${source} // .mjs`;
 
 const transform = (text: string) => text;
 
@@ -27,6 +26,16 @@ test("accepts a name and a transform, with or without extras", () => {
 
 test("accepts parts that are inherited, as a class's methods are", () => {
   expect(isPlugin(Object.create({ name: "trim", transform }))).toBe(true);
+  class Trim {
+    label = "trim";
+    get name() {
+      return this.label;
+    }
+    transform(text: string) {
+      return text.trim();
+    }
+  }
+  expect(isPlugin(new Trim())).toBe(true);
 });
 
 test("accepts any function as the transform, and does not call it", () => {
@@ -53,16 +62,16 @@ test("refuses primitives without throwing (what is typeof null?)", () => {
 
 test("loads a module that is a plugin", async () => {
   const plugin = await loadPlugin(
-    moduleOf(`export const name = "trim";
-      export const transform = (text) => text.trim();`),
+    moduleOf("export const name = 'trim', transform = (text) => text.trim();"),
   );
   expect([plugin.name, plugin.transform(" a ")]).toEqual(["trim", "a"]);
 });
 
 test("gives the module itself, with all its other exports", async () => {
-  const specifier = moduleOf(`export const name = "", version = 2;
-    export const transform = (text) => text;
-    export default { name: "other", transform };`);
+  const specifier = moduleOf(
+    "export const name = '', version = 2, transform = String; " +
+      "export default { name: 'other', transform };",
+  );
   const module = await import(specifier);
   expect(await loadPlugin(specifier)).toBe(module);
 });
@@ -76,10 +85,12 @@ test("looks at the module's exports, not inside its default one", async () => {
   await expectRefusal('export default { name: "trim", transform: String };');
 });
 
-test("passes on the error of a module that fails to load", async () => {
-  const broken = moduleOf('throw new Error("no dictionary");');
-  const error = await import(broken).catch((thrown) => thrown);
-  await expect(loadPlugin(broken)).rejects.toBe(error);
+test("passes on whatever a module throws as it loads", async () => {
+  for (const thrown of ["new Error('no dictionary')", "'no dictionary'"]) {
+    const broken = moduleOf(`throw ${thrown};`);
+    const error = await import(broken).catch((reason) => reason);
+    await expect(loadPlugin(broken)).rejects.toBe(error);
+  }
 });
 
 test("passes on the error when there is no such module", async () => {

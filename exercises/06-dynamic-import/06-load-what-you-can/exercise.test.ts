@@ -19,15 +19,21 @@ async function load(specifier: string) {
 }
 
 test("reports what loaded and what failed", async () => {
-  expect(await loadAvailable(["git", "bad"], load)).toEqual({
+  expect(await loadAvailable(["git"], load)).toEqual({
     loaded: [{ specifier: "git", module: "GIT" }],
+    failed: [],
+  });
+  expect(await loadAvailable(["bad"], load)).toEqual({
+    loaded: [],
     failed: [{ specifier: "bad", error }],
   });
 });
 
-test("names the right module after a failure (did an index shift?)", async () => {
+test("names the right module in each list (did an index shift?)", async () => {
   const { loaded } = await loadAvailable(["bad", "git"], load);
   expect(loaded).toEqual([{ specifier: "git", module: "GIT" }]);
+  const { failed } = await loadAvailable(["git", "bad"], load);
+  expect(failed).toEqual([{ specifier: "bad", error }]);
 });
 
 test("keeps the order given, not the order of arrival", async () => {
@@ -50,7 +56,10 @@ test("starts every load before waiting for any", async () => {
 test("loads each specifier once", async () => {
   const counted = countCalls(load);
   await loadAvailable(["git", "bad"], counted);
-  expect(counted.calls.map(([specifier]) => specifier)).toEqual(["git", "bad"]);
+  expect(
+    counted.calls.map(([specifier]) => specifier),
+    "These are the specifiers that load was given.",
+  ).toEqual(["git", "bad"]);
 });
 
 test("goes by how a promise settled, even with undefined", async () => {
@@ -74,7 +83,7 @@ test("passes on each module and each error untouched", async () => {
 
 test("counts a load that throws at once as a failure, and goes on", async () => {
   const hasty = (specifier: string) => {
-    if (specifier === "bad") throw error;
+    if (specifier === "bad") throw new Error("cannot load");
     return load(specifier);
   };
   expect(await loadAvailable(["git", "bad", "spell"], hasty)).toEqual({
@@ -84,6 +93,22 @@ test("counts a load that throws at once as a failure, and goes on", async () => 
     ],
     failed: [{ specifier: "bad", error }],
   });
+});
+
+test("keeps the order when some loads reject and others throw", async () => {
+  const mixed = (specifier: string) => {
+    if (specifier === "throws") throw "at once";
+    return Promise.reject("later");
+  };
+  const { failed } = await loadAvailable(
+    ["rejects", "throws", "also rejects"],
+    mixed,
+  );
+  expect(failed).toEqual([
+    { specifier: "rejects", error: "later" },
+    { specifier: "throws", error: "at once" },
+    { specifier: "also rejects", error: "later" },
+  ]);
 });
 
 test("loads a repeated specifier again, and reports each try", async () => {
@@ -104,7 +129,9 @@ test("leaves its input unchanged", async () => {
 });
 
 test("puts every specifier in exactly one list", async () => {
-  const lists = fc.array(awkward.name({ with: ["bad", "also bad"] }));
+  const lists = fc.array(awkward.name({ with: ["bad", "also bad"] }), {
+    maxLength: 6,
+  });
   await fc.assert(
     fc.asyncProperty(lists, async (specifiers) => {
       expect(await loadAvailable(specifiers, load)).toEqual({

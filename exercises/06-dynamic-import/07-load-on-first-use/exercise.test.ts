@@ -18,14 +18,14 @@ test("loads once, and gives the same result each time", async () => {
   const load = flaky(0);
   const get = onFirstUse(load);
   expect([await get(), await get()]).toEqual(["connection", "connection"]);
-  expect(load.calls).toHaveLength(1);
+  expect(load.calls.length, "This counts the loads.").toBe(1);
 });
 
 test("loads nothing until the first call", async () => {
   const load = flaky(0);
   onFirstUse(load);
   await settle();
-  expect(load.calls).toHaveLength(0);
+  expect(load.calls.length, "This counts the loads.").toBe(0);
 });
 
 test("shares a load that is still under way", async () => {
@@ -35,7 +35,7 @@ test("shares a load that is still under way", async () => {
     "connection",
     "connection",
   ]);
-  expect(load.calls).toHaveLength(1);
+  expect(load.calls.length, "This counts the loads.").toBe(1);
 });
 
 test("shares a slow load with a call that comes later", async () => {
@@ -93,6 +93,14 @@ test("shares the second try, as it did the first", async () => {
   const get = onFirstUse(load);
   await Promise.allSettled([get(), get()]);
   await Promise.allSettled([get(), get()]);
+  expect(load.calls.length, "This counts the loads.").toBe(2);
+});
+
+test("keeps a retry that began before every caller heard of the failure", async () => {
+  const load = flaky(1);
+  const get = onFirstUse(load);
+  await Promise.allSettled([get().catch(() => get()), get()]);
+  await get();
   expect(load.calls.length, "This counts the loads.").toBe(2);
 });
 

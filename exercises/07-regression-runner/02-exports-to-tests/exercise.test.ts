@@ -38,9 +38,9 @@ test("takes any function whose name starts with test", () => {
 test("runs nothing until run is called", () => {
   const testTax = countCalls(pass);
   const tests = testsOf({ testTax });
-  expect(testTax.calls).toEqual([]);
+  expect(testTax.calls.length, "This counts the calls of testTax.").toBe(0);
   tests[0].run();
-  expect(testTax.calls).toEqual([[]]);
+  expect(testTax.calls, "Call testTax once, with no arguments.").toEqual([[]]);
 });
 
 test("calls the function again each time that run is called", () => {

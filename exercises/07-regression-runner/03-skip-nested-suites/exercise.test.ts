@@ -58,6 +58,13 @@ test("gives one test for a lone test, and none for an empty suite", () => {
 
 test("keeps every title as it is written, even an empty one", () => {
   expect(titlesOf(suite("", suite("$$", one(""))))).toEqual([" > $$ > "]);
+  expect(titlesOf(suite("a > ", one(" > b")))).toEqual(["a >  >  > b"]);
+});
+
+test("leaves its input unchanged", () => {
+  expectUnchanged(suite("cart", one("adds")), testsToRun);
+  const tax = suite("tax", { ...one("b"), skip: true }, one("a"));
+  expectUnchanged(suite("cart", tax, one("adds")), testsToRun);
 });
 
 test("lists a test once for each place where it appears", () => {
@@ -66,12 +73,6 @@ test("lists a test once for each place where it appears", () => {
   expect(titlesOf(suite("cart", tax, tax))).toEqual(
     Array(4).fill("cart > tax > adds"),
   );
-});
-
-test("leaves its input unchanged", () => {
-  expectUnchanged(suite("cart", one("adds")), testsToRun);
-  const tax = suite("tax", { ...one("b"), skip: true }, one("a"));
-  expectUnchanged(suite("cart", tax, one("adds")), testsToRun);
 });
 
 test("finds a test however deeply it is buried", () => {
@@ -84,7 +85,7 @@ test("finds a test however deeply it is buried", () => {
 });
 
 test("lists what is not skipped, each with its own title and run", () => {
-  const title = awkward.name({ with: [" a ", "a > b", "$&"] });
+  const title = awkward.name({ with: [" a ", "a > b", "a > ", "$&"] });
   const skip = fc.constantFrom(undefined, false, undefined, true);
   const tests = fc.record({ title, skip, run: fc.constantFrom(run, () => {}) });
   const suitesOf = (entry: fc.Arbitrary<Test | Suite>) =>

@@ -1,5 +1,11 @@
 import fc from "fast-check";
-import { awkward, countCalls, expectUnchanged, settle } from "foldlings/kit";
+import {
+  awkward,
+  countCalls,
+  expectUnchanged,
+  hold,
+  settle,
+} from "foldlings/kit";
 import { expect, test } from "vitest";
 import { runInTurn } from "./exercise.ts";
 
@@ -19,8 +25,7 @@ test("records a failure and carries on", async () => {
 });
 
 test("fails a test whose promise rejects (did you wait for it?)", async () => {
-  const rejected = Promise.reject(new Error("disk full"));
-  rejected.catch(() => {});
+  const rejected = hold(Promise.reject(new Error("disk full")));
   expect(await runInTurn([{ title: "saves", run: () => rejected }])).toEqual([
     { title: "saves", passed: false, message: "disk full" },
   ]);
@@ -41,10 +46,11 @@ test("fails a test that throws undefined", async () => {
 });
 
 test("uses String for all but an Error, even if it has a message", async () => {
-  const tests = [failing("a", { message: "oops" }), failing("b", Symbol("b"))];
-  expect(await runInTurn(tests)).toEqual([
+  expect(await runInTurn([failing("a", { message: "oops" })])).toEqual([
     { title: "a", passed: false, message: "[object Object]" },
-    { title: "b", passed: false, message: "Symbol(b)" },
+  ]);
+  expect(await runInTurn([failing("a", Symbol("b"))])).toEqual([
+    { title: "a", passed: false, message: "Symbol(b)" },
   ]);
 });
 
@@ -70,8 +76,7 @@ test("passes a test that returns an Error without throwing it", async () => {
 });
 
 test("waits for any kind of promise, as await does", async () => {
-  const rejected = Promise.reject(new Error("disk full"));
-  rejected.catch(() => {});
+  const rejected = hold(Promise.reject(new Error("disk full")));
   // biome-ignore lint/suspicious/noThenProperty: this is a library's own promise
   const query = { then: rejected.then.bind(rejected) };
   expect(await runInTurn([{ title: "saves", run: () => query }])).toEqual([

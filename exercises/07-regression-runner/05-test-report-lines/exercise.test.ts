@@ -14,6 +14,10 @@ test("says little when everything passes", () => {
   expect(reportLines([ok("a"), ok("b")], false)).toEqual(["Ran 2 tests", "OK"]);
 });
 
+test("counts the failures, not the lines that describe them", () => {
+  expect(reportLines([bad("a"), ok("b")], false).at(-1)).toBe("FAILED (1)");
+});
+
 test("lists every test when verbose, and only then the failures", () => {
   expect(reportLines([bad("b"), ok("a")], true)).toEqual([
     "b ... FAIL",

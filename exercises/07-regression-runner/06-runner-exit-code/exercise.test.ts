@@ -23,6 +23,10 @@ test("gives 2 for no tests, which is not a success", () => {
   expect(exitCode([])).toBe(2);
 });
 
+test("copes with a run of 150,000 tests", () => {
+  expect(exitCode(Array(150_000).fill(ok))).toBe(0);
+});
+
 test("has a type that allows only the three codes", () => {
   expectTypeOf<ExitCode>().toEqualTypeOf<0 | 1 | 2>();
   expectTypeOf(exitCode([ok])).toEqualTypeOf<0 | 1 | 2>();

@@ -1,6 +1,5 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import fc from "fast-check";
 import { expectUnchanged } from "foldlings/kit";
 import { expect, test } from "vitest";
 import { regression } from "./exercise.ts";
@@ -184,16 +183,18 @@ test("leaves its arguments unchanged", async () => {
 });
 
 test("takes its arguments in any order", async () => {
-  const all = ["-v", "--only=cart", folder("shop")];
-  await fc.assert(
-    fc.asyncProperty(fc.shuffledSubarray(all), async (args) => {
-      const titles = args.includes("--only=cart") ? shop.slice(0, 2) : shop;
-      const progress = args.includes("-v") ? titles : [];
-      expect((await regression(args)).lines).toEqual([
-        ...progress.map((title) => `${title} ... ok`),
-        `Ran ${titles.length} tests`,
-        "OK",
-      ]);
-    }),
-  );
+  const lists: string[][] = [[]];
+  // The list grows as it is walked, until it has every choice in every order.
+  for (const args of lists) {
+    const titles = args.includes("--only=cart") ? shop.slice(0, 2) : shop;
+    const progress = args.includes("-v") ? titles : [];
+    expect((await regression(args)).lines).toEqual([
+      ...progress.map((title) => `${title} ... ok`),
+      `Ran ${titles.length} tests`,
+      "OK",
+    ]);
+    for (const next of ["-v", "--only=cart", folder("shop")]) {
+      if (!args.includes(next)) lists.push([...args, next]);
+    }
+  }
 });

@@ -49,6 +49,12 @@ test("one block outweighs the approvals", () => {
   ).toBe(false);
 });
 
+test("copes with 20,000 checks and reviews, as the loops did", () => {
+  const reviews: Review[] = Array(20_000).fill("comment");
+  reviews.push("approve");
+  expect(readyToMerge(Array(20_000).fill(green), reviews)).toBe(true);
+});
+
 test("leaves its inputs unchanged", () => {
   for (const checks of [
     [optionalRed, green],

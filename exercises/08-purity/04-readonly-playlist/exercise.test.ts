@@ -38,7 +38,11 @@ test("tells two tracks of the same title apart", () => {
 });
 
 test("leaves the playlist unchanged (a spread copies one level)", () => {
-  expectUnchanged(mix("abc"), (playlist) => playNext(playlist, 1));
+  for (const titles of ["abc", "aba", "ab", "a", ""]) {
+    for (const index of [1, 0, 2, 3, -1]) {
+      expectUnchanged(mix(titles), (playlist) => playNext(playlist, index));
+    }
+  }
 });
 
 test("does not freeze what it is given (that is a change too)", () => {
@@ -83,11 +87,11 @@ test("keeps the name, and the other tracks in order, whichever one moves", () =>
       (playlist: Playlist, index) => {
         const chosen = playlist.tracks.filter((_, i) => i === index);
         const others = playlist.tracks.filter((_, i) => i !== index);
-        const next = expectUnchanged(playlist, () => playNext(playlist, index));
-        expect(next).toEqual({
+        const expected = {
           name: playlist.name,
           tracks: [...chosen, ...others],
-        });
+        };
+        expect(playNext(playlist, index)).toEqual(expected);
       },
     ),
   );

@@ -39,7 +39,10 @@ test("ties keep their order when descending (does reversing do that?)", () => {
 test("calls key exactly once for each item", () => {
   const key = countCalls(itself);
   sortedBy([3, 1, 4, 2], key);
-  expect(key.calls.map(([n]) => n).toSorted()).toEqual([1, 2, 3, 4]);
+  expect(
+    key.calls.map(([n]) => n).toSorted(),
+    "These are the items that key was given, sorted.",
+  ).toEqual([1, 2, 3, 4]);
 });
 
 test("calls key once for a lone item, a repeat and a key of 0 too", () => {

@@ -22,6 +22,9 @@ test("renames the card, and keeps everything else", () => {
 });
 
 test("leaves the board unchanged", () => {
+  const cards = [{ id: 3, title: "Test", points: 1 }];
+  const small = { name: "Launch", columns: [{ name: "Doing", cards }] };
+  expectUnchanged(small, (board) => renameCard(board, 3, "Ship"));
   expectUnchanged(boardOf(), (board) => renameCard(board, 3, "Ship"));
 });
 
@@ -35,9 +38,8 @@ test("shares the other cards (the same objects, not copies)", () => {
 
 test("shares the other columns (the same objects, not copies)", () => {
   const board = boardOf();
-  const next = renameCard(board, 3, "Ship");
-  expect(next.columns[0]).toBe(board.columns[0]);
-  expect(next.columns[2]).toBe(board.columns[2]);
+  expect(renameCard(board, 3, "Ship").columns[0]).toBe(board.columns[0]);
+  expect(renameCard(board, 3, "Ship").columns[2]).toBe(board.columns[2]);
 });
 
 test("gives the very same board when no card has the id", () => {
@@ -72,9 +74,9 @@ test("uses the title exactly as given, however little it differs", () => {
 
 test("tells two columns of the same name apart", () => {
   const columns = boardOf().columns.map((each) => ({ ...each, name: "Work" }));
-  const next = renameCard({ name: "Launch", columns }, 3, "Ship");
-  expect(next.columns[0]).toBe(columns[0]);
-  expect(next.columns[1].cards[1].title).toBe("Ship");
+  const board = { name: "Launch", columns };
+  expect(renameCard(board, 3, "Ship").columns[0]).toBe(columns[0]);
+  expect(renameCard(board, 3, "Ship").columns[1].cards[1].title).toBe("Ship");
 });
 
 test("renames any card on any board, and replaces only what holds it", () => {

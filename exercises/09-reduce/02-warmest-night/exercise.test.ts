@@ -54,7 +54,10 @@ test("gives undefined for no nights (no error, and no invented night)", () => {
 });
 
 test("leaves its input unchanged", () => {
-  expectUnchanged(nightsOf([2, 3, 1]), warmestNight);
+  for (const lows of [[2, 3, 1], [1, 2], [2, 1], [-1, -3, -1, 0.5], [0]]) {
+    expectUnchanged(nightsOf(lows), warmestNight);
+    expectUnchanged(nightsOf(lows).reverse(), warmestNight);
+  }
 });
 
 test("gives the first night whose low is the maximum", () => {
@@ -69,7 +72,7 @@ test("gives the first night whose low is the maximum", () => {
     fc.property(fc.array(night, { minLength: 1, maxLength: 6 }), (nights) => {
       const lows = nights.map((each) => each.low);
       const first = nights[lows.indexOf(Math.max(...lows))];
-      expect(expectUnchanged(nights, warmestNight)).toEqual(first);
+      expect(warmestNight(nights)).toEqual(first);
     }),
   );
 });

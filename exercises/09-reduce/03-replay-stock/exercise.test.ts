@@ -50,6 +50,10 @@ test("an empty log leaves an empty shelf", () => {
   expect(replay([])).toEqual(stock(0, 0));
 });
 
+test("replays a log of 20,000 movements, as the loop did", () => {
+  expect(replay(Array(20_000).fill(1))).toEqual(stock(20_000, 0));
+});
+
 test("leaves its inputs unchanged", () => {
   expectUnchanged(stock(3, 0), (before) => applyMovement(before, 1));
   expectUnchanged(stock(3, 0), (before) => applyMovement(before, -9));

@@ -37,7 +37,10 @@ test("the piles hold the items themselves, not copies", () => {
 test("asks keep exactly once about each item", () => {
   const keep = countCalls(isOk);
   partition([200, 404], keep);
-  expect(keep.calls.map(([status]) => status).toSorted()).toEqual([200, 404]);
+  expect(
+    keep.calls.map(([status]) => status).toSorted(),
+    "These are the items that keep was asked about, sorted.",
+  ).toEqual([200, 404]);
 });
 
 test("a repeated item is asked about again, and may go the other way", () => {
@@ -48,7 +51,9 @@ test("a repeated item is asked about again, and may go the other way", () => {
 test("passes keep only the item (what else does map pass?)", () => {
   const keep = countCalls(isOk);
   partition([200], keep);
-  expect(keep.calls).toEqual([[200]]);
+  expect(keep.calls, "These are the arguments of each call of keep.").toEqual([
+    [200],
+  ]);
 });
 
 test("both piles have the type of the items", () => {

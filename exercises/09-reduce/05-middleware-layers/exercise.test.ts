@@ -20,8 +20,9 @@ test("wraps the handler in a layer", () => {
 });
 
 test("the first layer is the outermost (so which goes on first?)", () => {
-  const site = wrapAll([tag("log"), tag("cache")], page);
-  expect(site("/home")).toBe("log(cache(/home))");
+  expect(wrapAll([tag("log"), tag("cache")], page)("/home")).toBe(
+    "log(cache(/home))",
+  );
 });
 
 test("the first layer sees the request first, and may change its path", () => {

@@ -25,16 +25,34 @@ test("carries on from an accumulator of 0", () => {
   expect(scan([-5, 2], add, 5)).toEqual([5, 0, 2]);
 });
 
+test("calls step once for each item, with two arguments", () => {
+  const step = countCalls(add);
+  scan([1, 2], step, 10);
+  expect(step.calls, "These are the arguments of each call of step.").toEqual([
+    [10, 1],
+    [11, 2],
+  ]);
+});
+
 test("null and undefined are accumulators and items like any other", () => {
   const latest = (_before: unknown, item: unknown): unknown => item;
   const step = countCalls(latest);
   expect(scan([null, undefined, 1], step, 5)).toEqual([5, null, undefined, 1]);
-  expect(step.calls).toEqual([
+  expect(step.calls, "These are the arguments of each call of step.").toEqual([
     [5, null],
     [null, undefined],
     [undefined, 1],
   ]);
   expect(scan([1], latest, undefined)).toEqual([undefined, 1]);
+});
+
+test("the result is an array of the accumulator's type", () => {
+  const words: readonly string[] = ["usr", "bin"];
+  const lengths = scan(words, addLength, 0);
+  expectTypeOf(lengths).toEqualTypeOf<number[]>();
+  const append = (text: string, n: number): string => text + n;
+  const texts = scan([1], append, "");
+  expectTypeOf(texts).toEqualTypeOf<string[]>();
 });
 
 test("keeps an accumulator whole when it is an array (what does concat do?)", () => {
@@ -50,22 +68,6 @@ test("gives the accumulators themselves, not copies", () => {
   const history = scan([large], larger, small);
   expect(history[0]).toBe(small);
   expect(history[1]).toBe(large);
-});
-
-test("calls step once for each item, with two arguments", () => {
-  const step = countCalls(add);
-  scan([1, 2], step, 10);
-  expect(step.calls).toEqual([
-    [10, 1],
-    [11, 2],
-  ]);
-});
-
-test("the result is an array of the accumulator's type", () => {
-  const words: readonly string[] = ["usr", "bin"];
-  expectTypeOf(scan(words, addLength, 0)).toEqualTypeOf<number[]>();
-  const append = (text: string, n: number): string => text + n;
-  expectTypeOf(scan([1], append, "")).toEqualTypeOf<string[]>();
 });
 
 test("step must suit the items and the start", () => {

@@ -54,6 +54,13 @@ test("an empty name still gets its slash, as the root of a disk does", () => {
   expect(filePaths(folder("a", folder("", file(""))))).toEqual(["a//"]);
 });
 
+test("a name that has a slash of its own still gets another", () => {
+  expect(filePaths(folder("a/", file("b"), file("/c")))).toEqual([
+    "a//b",
+    "a///c",
+  ]);
+});
+
 test("finds a file that is 100 folders down", () => {
   let tree = file("b");
   for (let depth = 0; depth < 100; depth++) tree = folder("a", tree);

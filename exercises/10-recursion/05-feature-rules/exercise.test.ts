@@ -63,7 +63,7 @@ test("the same rule or tag may appear twice", () => {
   expect(matches(all(beta, staff), ["beta", "beta"])).toBe(false);
 });
 
-test("hands a rule of an unknown kind to unknownRule, wherever it is", () => {
+test("hands a rule of an unknown kind to unknownRule, at any depth", () => {
   const age: Rule = JSON.parse('{"kind":"age"}');
   for (const rule of [age, not(age), all(beta, age), any(staff, age)]) {
     expect(() => matches(rule, ["beta"])).toThrow(

@@ -1,6 +1,6 @@
 // A failure takes up several lines, so the number of lines is not the number of
 // failures.
-// Fails: test lists every test when verbose
+// Fails: test counts the failures, not the lines
 export type Outcome = { title: string; passed: boolean; message: string };
 
 export function reportLines(
