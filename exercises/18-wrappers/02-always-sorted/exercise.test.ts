@@ -83,18 +83,6 @@ test("can be looped over within a loop", () => {
   expect(pairs).toEqual(["1:1,2", "2:1,2"]);
 });
 
-test("shows a running loop what is added or removed, as an array does", () => {
-  const times = new SortedList([1, 2]);
-  const loop = times[Symbol.iterator]();
-  loop.next();
-  times.add(3);
-  times.remove(2);
-  expect(
-    loop.next().value,
-    "Change the array in place: a running loop does not see a new one.",
-  ).toBe(3);
-});
-
 test("slices as an array does", () => {
   const times = new SortedList([1, 2, 3, 4]);
   const slices = [times.slice(-2), times.slice(1, -1), times.slice(3, 1)];

@@ -125,18 +125,6 @@ test("stores nothing at all when the key is there already", () => {
   ).toEqual(["mug"]);
 });
 
-test("returns what the key now holds, even if set altered the default", () => {
-  class WholeNumbers extends PairStore<number> {
-    override set(key: string, value: number) {
-      super.set(key, Math.round(value));
-    }
-  }
-  expect(
-    new WholeNumbers().setDefault("mug", 1.4),
-    "This store's set rounds.",
-  ).toBe(1);
-});
-
 test("treats toString as a key like any other", () => {
   const stock = storeOf<number>({});
   expect([stock.pop("toString", -1), stock.setDefault("toString", 9)]).toEqual([

@@ -1,7 +1,6 @@
 /**
  * Turn this into a wrapper round a private array. Offer add, remove, length,
  * at, looping and slice (which gives a new SortedList), and no other way in.
- * As on an array, a loop sees changes that are made while it runs.
  */
 export class SortedList extends Array<number> {
   constructor(numbers: Iterable<number> = []) {
