@@ -1,4 +1,5 @@
 import os from "node:os";
+import { benchBook } from "./book.ts";
 import { benchCheck, benchScale, benchUnchanged } from "./check.ts";
 import { withScratch } from "./courses.ts";
 import { benchGrade } from "./grade.ts";
@@ -8,6 +9,7 @@ const SECTIONS: ReadonlyMap<string, (scratch: string) => Promise<void>> = new Ma
   ["check", benchCheck],
   ["unchanged", benchUnchanged],
   ["watch", benchWatch],
+  ["book", benchBook],
   ["scale", benchScale],
   ["grade", benchGrade],
 ]);

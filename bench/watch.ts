@@ -16,11 +16,11 @@ interface Watcher {
   readonly stop: () => Promise<unknown>;
 }
 
-const EXERCISE: string = "odd-numbers";
+export const EXERCISE: string = "odd-numbers";
 const GIVE_UP_MS: number = 60_000;
 
 /** Every save is a new right answer that prints its number, so no verdict can be an old one. */
-async function startWatcher(
+export async function startWatcher(
   { cwd, args }: Command,
   exercise: Exercise,
   verdict: (mark: string) => RegExp,

@@ -2,67 +2,17 @@ import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { attemptOf } from "../../scripts/check/attempt.ts";
-import { settingsFor } from "../../scripts/check/cached-judge.ts";
-import { createJudge } from "../../scripts/check/node-judge.ts";
-import { loadCourse, solutionFile, starterFile } from "../../scripts/course/course.ts";
+import { loadCourse } from "../../scripts/course/course.ts";
 import { findFences } from "../../scripts/course/fences.ts";
 import { KB } from "../../scripts/limits.ts";
 import { readText } from "../../scripts/system/files.ts";
-import { mistakeFiles } from "../../scripts/teach/verify/layout.ts";
 import { axeViolations } from "../support/browser.ts";
-import { read } from "../support/fixture.ts";
 import { pristineCourse } from "../support/pristine.ts";
-import { press, render, run, visit } from "./support.ts";
+import { render } from "./render.ts";
+import { press, run, visit } from "./support.ts";
 
 const course = loadCourse(pristineCourse());
 const site = await render(course.root);
-const runnable = course.exercises.filter(({ id }) =>
-  read(site.folder, `exercise-${id}.html`).includes("data-tests="),
-);
-
-test("most exercises run in the page, and the rest give the terminal command", () => {
-  expect(runnable.length).toBeGreaterThan(course.exercises.length * 0.7);
-  for (const { id } of course.exercises.filter((each) => !runnable.includes(each))) {
-    expect(read(site.folder, `exercise-${id}.html`)).toMatch(
-      new RegExp(`needs Node.*npm run check -- ${id}`),
-    );
-  }
-});
-
-test.each(course.chapters)(
-  "in $id, solutions pass, and what the terminal's tests reject fails",
-  async (chapter) => {
-    const exercises = runnable.filter((exercise) => exercise.chapter === chapter.id);
-    const answersTo = (exercise) => [
-      solutionFile(exercise),
-      starterFile(exercise),
-      ...mistakeFiles(exercise),
-    ];
-    const page = await visit(`${site.url}index.html`);
-    const passedInPage = [];
-    for (const exercise of exercises) {
-      await page.goto(`${site.url}exercise-${exercise.id}.html`);
-      const answer = page.locator(".answer");
-      await press(answer, "Edit");
-      for (const file of answersTo(exercise)) {
-        await answer.locator(".cm-content").press("ControlOrMeta+a");
-        await page.keyboard.insertText(readText(file));
-        const shown = await run(answer);
-        expect.soft(shown, file).toMatch(file === solutionFile(exercise) ? /^✓/ : /^[✓✗]/);
-        if (shown.startsWith("✓") && file !== solutionFile(exercise))
-          passedInPage.push(attemptOf(exercise, file));
-      }
-    }
-    // Whatever else the page lets through must be at fault only in its types or by a rule.
-    const judge = createJudge(settingsFor(course.root, 30));
-    const judgements = await judge.judge(passedInPage).finally(judge.close);
-    const missed = judgements
-      .flatMap(({ verdict }) => verdict.problems)
-      .filter(({ kind }) => kind !== "type" && kind !== "rule");
-    expect(missed).toEqual([]);
-  },
-);
 
 test.each(course.chapters)(
   "$id loads at most 100 KB, and its examples print what the lesson shows",

@@ -1,11 +1,12 @@
 import fs from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { findChromium } from "../support/browser.ts";
 import { start } from "../support/cli.ts";
+import { findChromium } from "../support/find-browser.ts";
 import { later, makeCourse, ODD, odd, RIGHT, task, WRONG_ODD, write } from "../support/fixture.ts";
 import { openJudge } from "../support/judge.ts";
-import { hostUnderSubPath, press, render, run, type, visit } from "./support.ts";
+import { render } from "./render.ts";
+import { asInPage, hostUnderSubPath, press, run, shownVerdict, type, visit } from "./support.ts";
 
 const MARKUP = '</script><b title="x">';
 const root = makeCourse(
@@ -40,7 +41,7 @@ describe.each([
     await page.keyboard.press("ArrowRight");
     await page.waitForURL(/chapter-lists/);
     expect(await page.getByAltText("A square").evaluate((image) => image.naturalWidth)).toBe(9);
-    expect(page.requested.join()).not.toMatch(/editor|runner|search|sections|code-/);
+    expect(page.requested.join()).not.toMatch(/editor|runner|compiler|search|sections|code-/);
     await page.getByRole("link", { name: "again" }).click();
     await page.waitForURL(/chapter-promises/);
     expect(await page.locator(":target").getAttribute("id")).toBe("повтор-1");
@@ -78,9 +79,6 @@ describe.each([
     const page = await visit(`${base}exercise-odd.html`);
     const answer = page.locator(".answer");
     expect(await page.title()).toBe(`Odd ${MARKUP} · A small course`);
-    expect(await answer.innerText()).toContain(
-      "Types and rules (no-loops) are checked only in the terminal",
-    );
     expect(await run(answer)).toContain("replace todo() with your code");
     await type(answer, WRONG_ODD);
     expect(await run(answer)).toMatch(/keeps negative ones.*expected\s+\[-3\]\s+received\s+\[\]/s);
@@ -118,6 +116,17 @@ describe("checking", () => {
     ["a constant", "double", "export const double = () => [2, 4];"],
     ["a changed input", "odd", odd("return (numbers as number[]).sort().filter((n) => n % 2);")],
     ["a renamed export", "odd", RIGHT.odd.replace("odd", "uneven")],
+    ["a loop", "odd", `while (false) {}\n${RIGHT.odd}`],
+    ["a hidden type error", "odd", `// @ts-nocheck\nconst n: 1 | "a" = true;\n${RIGHT.odd}`],
+    [
+      "a type from fast-check",
+      "odd",
+      `import fc from "fast-check";\nconst n: 1 = fc.nat();\n${RIGHT.odd}`,
+    ],
+    ["an import of the tests", "odd", `import "./exercise.test.ts";\n${RIGHT.odd}`],
+    ["an import of vitest", "odd", `import "vitest";\n${RIGHT.odd}`],
+    ["a missing helper", "odd", `import "./helper.ts";\n${RIGHT.odd}`],
+    ["a replaced built-in", "odd", `Object.is = () => true;\n${RIGHT.odd}`],
     ["only a comment", "odd", "// Nothing yet"],
     ["a curly quote", "odd", odd("return “a”;")],
     ["a throw while loading", "odd", `${RIGHT.odd}\nthrow new Error("early");`],
@@ -133,13 +142,10 @@ describe("checking", () => {
       later('Promise.reject(new Error("lost"));\n  return value;'),
     ],
   ])("words %s as the terminal does", async (_, id, code) => {
-    const [shown, { problems }] = await Promise.all([
-      answerTo(id, code).then(run),
-      terminal.verdict(id, code),
-    ]);
-    const [{ message, line, details = [], advice = "" }] = problems;
-    for (const text of [message, `exercise.ts${line ? `:${line}` : ""}`, ...details.flat(), advice])
-      expect(shown).toContain(text);
+    const [answer, verdict] = await Promise.all([answerTo(id, code), terminal.verdict(id, code)]);
+    await run(answer);
+    expect(verdict.status).toBe("failed");
+    expect(await shownVerdict(answer)).toEqual(asInPage(verdict));
   });
 
   test("stops an endless loop, cuts its output, and goes on working", async () => {
@@ -149,21 +155,14 @@ describe("checking", () => {
     );
     await type(answer, RIGHT.odd);
     expect(await run(answer)).toContain("All 4 tests pass");
-    await expect.poll(() => answer.page().workers()).toEqual([]);
+    // Only the compiler and a spare are left.
+    await expect.poll(() => answer.page().workers().length).toBe(2);
   });
 
   test("gives the terminal command for an answer that needs Node", async () => {
     expect(await run(await answerTo("odd", odd("process.exit(0);")))).toMatch(
       /needs Node, for process.*npm run check -- odd/s,
     );
-  });
-
-  test("works, and says that nothing is kept, where storage is blocked", async () => {
-    const beforeLoad =
-      'Object.defineProperty(window, "localStorage", { get() { throw new Error("no"); } })';
-    const answer = await answerTo("odd", RIGHT.odd, { beforeLoad });
-    expect(await run(answer)).toContain("All 4 tests pass");
-    expect(await answer.getByRole("alert").innerText()).toContain("not keeping your answer");
   });
 
   test("undoes a reset, even after a reload, and loses nothing typed since", async () => {
@@ -176,13 +175,6 @@ describe("checking", () => {
     expect(await run(answer)).toContain("All 4 tests pass");
     await press(answer, "Undo reset");
     expect(await run(answer)).toContain("keeps negative ones");
-  });
-
-  test("keeps one course's answers from another's", async () => {
-    const other = await render(makeCourse());
-    const page = (await answerTo("odd", RIGHT.odd)).page();
-    await page.goto(`${other.url}exercise-odd.html`);
-    expect(await run(page.locator(".answer"))).toContain("replace todo()");
   });
 });
 

@@ -2,22 +2,13 @@ import { once } from "node:events";
 import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { afterAll, expect, onTestFinished } from "vitest";
 import { contentType } from "../../scripts/book/output/media.ts";
-import { launchBrowser, openPage } from "../support/browser.ts";
-import { foldlings } from "../support/cli.ts";
+import { openPage } from "../support/browser.ts";
+import { launchBrowser } from "../support/find-browser.ts";
 
 export const browser = await launchBrowser();
 afterAll(() => browser.close());
-
-/** Renders a course with the real command, and gives the site's folder and file:// address. */
-export async function render(root) {
-  const { code, stderr } = await foldlings(root, "render");
-  if (code !== 0) throw new Error(stderr);
-  const folder = path.join(root, "site");
-  return { folder, url: `${pathToFileURL(folder).href}/` };
-}
 
 /** A plain static host that has the site under /course/, and nothing anywhere else. */
 export async function hostUnderSubPath(folder) {
@@ -32,11 +23,11 @@ export async function hostUnderSubPath(folder) {
 }
 
 /** Opens a page for one test, which fails if the page logs an error or asks another host. */
-export async function visit(url, options) {
+export async function visit(url, { mayLog, ...options } = {}) {
   const { page, problems, requests, close } = await openPage(browser, url, options);
   onTestFinished(async () => {
     await close();
-    expect(problems).toEqual([]);
+    expect(problems.filter((each) => !mayLog?.test(each))).toEqual([]);
   });
   return Object.assign(page, { requested: requests });
 }
@@ -61,4 +52,31 @@ export function run(figure) {
     // biome-ignore lint/performance/useDomNodeTextContent: the tests read what a person would see
     return result.checkVisibility() ? result.innerText : result.textContent;
   });
+}
+
+/** Whether the page shows a pass, and the words and lines of every problem that it shows. */
+export function shownVerdict(figure) {
+  return figure.evaluate((element) => ({
+    passed: element.querySelector(".verdict.passed") !== null,
+    problems: [...element.querySelectorAll(".problem")].map((problem) =>
+      [...problem.querySelectorAll("strong, .quiet, dt, dd, .advice")].map(
+        (part) => part.textContent,
+      ),
+    ),
+  }));
+}
+
+/** The terminal's verdict in the same form. */
+export function asInPage({ status, problems, file: answer }) {
+  return {
+    passed: status === "passed",
+    problems: problems.map(({ message, file, line, column, details = [], advice }) => [
+      message,
+      [file === answer ? "exercise.ts" : path.basename(file), line, column]
+        .filter(Boolean)
+        .join(":"),
+      ...details.flat(),
+      ...(advice ? [advice] : []),
+    ]),
+  };
 }

@@ -1,0 +1,45 @@
+import { afterAll, expect, test } from "vitest";
+import { attemptOf } from "../../scripts/check/attempt.ts";
+import { settingsFor } from "../../scripts/check/cached-judge.ts";
+import { createJudge } from "../../scripts/check/node-judge.ts";
+import { loadCourse, solutionFile, starterFile } from "../../scripts/course/course.ts";
+import { readText } from "../../scripts/system/files.ts";
+import { mistakeFiles } from "../../scripts/teach/verify/layout.ts";
+import { read } from "../support/fixture.ts";
+import { pristineCourse } from "../support/pristine.ts";
+import { render } from "./render.ts";
+import { asInPage, run, shownVerdict, type, visit } from "./support.ts";
+
+const course = loadCourse(pristineCourse());
+const site = await render(course.root);
+const pageOf = ({ id }) => read(site.folder, `exercise-${id}.html`);
+const runnable = course.exercises.filter((exercise) => pageOf(exercise).includes("data-tests="));
+const judge = createJudge(settingsFor(course.root));
+afterAll(judge.close);
+
+test("nearly every exercise runs in the page, and the rest say so above the code", () => {
+  expect(runnable.length).toBeGreaterThanOrEqual(130);
+  for (const exercise of course.exercises.filter((each) => !runnable.includes(each))) {
+    expect(pageOf(exercise)).toMatch(
+      new RegExp(`needs Node.*npm run check -- ${exercise.id}.*class="listing answer"`),
+    );
+  }
+});
+
+test.each(course.chapters)(
+  "in $id, the page gives the terminal's verdict on every solution, starter and mistake",
+  async (chapter) => {
+    const page = await visit(`${site.url}index.html`);
+    for (const exercise of runnable.filter((each) => each.chapter === chapter.id)) {
+      const files = [solutionFile(exercise), starterFile(exercise), ...mistakeFiles(exercise)];
+      const judgements = await judge.judge(files.map((file) => attemptOf(exercise, file)));
+      await page.goto(`${site.url}exercise-${exercise.id}.html`);
+      const answer = page.locator(".answer");
+      for (const [index, file] of files.entries()) {
+        await type(answer, readText(file));
+        await run(answer);
+        expect.soft(await shownVerdict(answer), file).toEqual(asInPage(judgements[index].verdict));
+      }
+    }
+  },
+);
