@@ -9,7 +9,7 @@ import { isHandout } from "../workspace/manifest.ts";
 import { createHighlighter, type Highlighter } from "./code/highlight.ts";
 import type { AnswerFiles, Section } from "./data.ts";
 import { BookError } from "./faults.ts";
-import { plainText } from "./markdown/text.ts";
+import { idsIn, plainText } from "./markdown/text.ts";
 import { type Assets, buildAssets } from "./output/assets.ts";
 import { dataAsset, type Site, type SiteFile, urlOf } from "./output/files.ts";
 import { framed, pageBody, placeOf, wholeBook } from "./pages/layout.ts";
@@ -35,6 +35,7 @@ export interface Book {
   readonly pages: number;
   /** The files that the pages show, run or link to. */
   readonly sources: readonly string[];
+  readonly warnings: readonly FileError[];
 }
 
 export async function createPress(): Promise<Press> {
@@ -72,9 +73,7 @@ async function renderPages(
       unread.push(error);
     }
   }
-  const ids = new Map(
-    pages.map(({ entry, headings }) => [entry, new Set(headings.map(({ id }) => id))]),
-  );
+  const ids = new Map(pages.map(({ entry, html }) => [entry, idsIn(html)]));
   const faults = [
     ...unread,
     ...pages.flatMap((page) => [...page.faults, ...brokenAnchors(page.anchors, ids)]),
@@ -127,6 +126,7 @@ function siteFiles(course: Course, pages: readonly Page[], assets: Assets): read
     const frame = {
       book,
       title: page.entry.kind === "front" ? undefined : page.title,
+      language: page.language,
       assets,
       settings: { ...settings, code: code[0]?.[0] },
       sidebar: sidebar(units, positions.get(page) ?? 0, page),
@@ -140,7 +140,7 @@ function siteFiles(course: Course, pages: readonly Page[], assets: Assets): read
     sections,
     answerFiles,
     ...pages.flatMap(filesOf),
-    ["print.html", framed(whole, wholeBook(pages, units))],
+    ["print.html", framed({ ...whole, language: pages[0]?.language }, wholeBook(pages, units))],
   ];
 }
 
@@ -154,5 +154,6 @@ export async function buildBook(course: Course, options: BookOptions, press: Pre
       ...sources,
       ...Object.keys(code).map((name) => path.join(course.root, name)),
     ]),
+    warnings: pages.flatMap(({ warnings }) => warnings),
   };
 }

@@ -1,6 +1,6 @@
 import { fixturesFolder } from "../course/course.ts";
+import { parseTaskSettings } from "../course/settings.ts";
 import { isUntouched } from "../course/starter.ts";
-import { parseTask } from "../course/task.ts";
 import { FileError } from "../system/errors.ts";
 import { isWithin } from "../system/paths.ts";
 import type { Outline } from "../verdict/places.ts";
@@ -37,7 +37,7 @@ const RELATIVE_IMPORT: RegExp = /\b(?:from|import)\s*\(?\s*["'](\.{1,2}\/[^"']+)
 /** Throws when the course itself is at fault, and reports the answer's faults as problems. */
 export function inspect(attempt: Attempt, sources: Sources): Inspection {
   const { exercise } = attempt;
-  const task = parseTask(readPart(exercise.taskFile, sources), exercise.taskFile);
+  const task = parseTaskSettings(readPart(exercise.taskFile, sources), exercise.taskFile);
   for (const test of attempt.tests) readPart(test, sources);
   const untouched = attempt.shownAs === exercise.answerFile && isUntouched(exercise, sources.read);
   const blocked = (blocker: Problem): Inspection => ({

@@ -31,7 +31,7 @@ export async function run(name: string | undefined): Promise<number> {
     print(["There is nothing left to solve. To see an exercise's hints anyway, name it."]);
     return 0;
   }
-  const { hints } = readTask(exercise);
+  const { hints, whole } = readTask(exercise);
   const seen = Math.min(hints.length, (readState(course.root).hints.get(exercise.id) ?? 0) + 1);
   // If the count cannot be kept, asking again would never get further.
   const shown = rememberHints(course.root, exercise.id, seen) ? seen : hints.length;
@@ -39,7 +39,7 @@ export async function run(name: string | undefined): Promise<number> {
   print(
     paragraphs(
       [colors.bold(`${exercise.number} ${exercise.id}`)],
-      hintLines(hints, shown, Math.min(process.stdout.columns || 80, 100), colors),
+      hintLines(hints, shown, Math.min(process.stdout.columns || 80, 100), colors, whole),
       [
         colors.dim(
           shown < hints.length ? "Run this again for another hint." : "There are no more hints.",

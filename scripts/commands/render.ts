@@ -3,6 +3,7 @@ import { publish, requireSafeFolder } from "../book/output/publish.ts";
 import { type BookOptions, buildBook, createPress } from "../book/site.ts";
 import { loadCourse } from "../course/course.ts";
 import { colorsFor, inert, print } from "../report/style.ts";
+import { printWarnings } from "../report/warnings.ts";
 import { userPath } from "../system/paths.ts";
 import { plural } from "../system/text.ts";
 
@@ -14,7 +15,8 @@ export async function run(options: Options): Promise<number> {
   const course = loadCourse();
   const out = options.out === undefined ? path.join(course.root, "site") : userPath(options.out);
   requireSafeFolder(out, course.root);
-  const { site, pages } = await buildBook(course, options, await createPress());
+  const { site, pages, warnings } = await buildBook(course, options, await createPress());
+  printWarnings(warnings, course.root);
   publish(site, out);
   const colors = colorsFor();
   const scope = `${plural(pages, "page")}${options.solutions ? ", with solutions" : ""}`;

@@ -5,6 +5,7 @@ import { loadCourse } from "../course/course.ts";
 import { selectChapters } from "../course/names.ts";
 import { userMessage } from "../report/fatal.ts";
 import { colorsFor, print } from "../report/style.ts";
+import { printWarnings } from "../report/warnings.ts";
 import { UserError } from "../system/errors.ts";
 import { plural } from "../system/text.ts";
 
@@ -28,6 +29,7 @@ export async function run(options: Options): Promise<number> {
         const book = await buildBook(loadCourse(course.root), options, press);
         sources = book.sources;
         server.show(book.site);
+        printWarnings(book.warnings, course.root);
         print([
           `${colors.green("✓")} Serving ${plural(book.pages, "page")} at ${colors.cyan(server.url)} (Ctrl+C stops)`,
         ]);

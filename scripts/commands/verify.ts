@@ -3,6 +3,7 @@ import { selectChapters } from "../course/names.ts";
 import { withProgress } from "../report/progress.ts";
 import { colorsFor, inert, print } from "../report/style.ts";
 import { placeText } from "../report/verdict-text.ts";
+import { printWarnings } from "../report/warnings.ts";
 import { relativePath } from "../system/paths.ts";
 import { plural } from "../system/text.ts";
 import { verifyCourse } from "../teach/verify/verify.ts";
@@ -18,8 +19,9 @@ export async function run(
 ): Promise<number> {
   const course = discoverCourse(findCourseRoot());
   const chapters = selectChapters(course, names);
-  const { defects, fixed, mistakes, blocks } = await withProgress("judged", (onProgress) =>
-    verifyCourse(course, chapters, { fix, timeout, onProgress }),
+  const { defects, warnings, fixed, mistakes, blocks } = await withProgress(
+    "judged",
+    (onProgress) => verifyCourse(course, chapters, { fix, timeout, onProgress }),
   );
   const colors = colorsFor();
   const exercises = chapters.flatMap((chapter) => chapter.exercises).length;
@@ -29,6 +31,7 @@ export async function run(
     plural(mistakes, "mistake"),
     plural(blocks, "lesson block"),
   ].join(", ");
+  printWarnings(warnings, course.root);
   print([
     ...fixed.map((file) => `Wrote ${relativePath(course.root, file)}`),
     ...defects.map(

@@ -22,12 +22,20 @@ export function displayCode(source: string): string {
     .trimEnd();
 }
 
+/** The index of each line that opens a region of this name. */
+function openings(source: string, name: string): readonly number[] {
+  return source.split("\n").flatMap((line, index) => {
+    const marker = MARKER.exec(line);
+    return marker && !marker[1] && marker[2]?.trim() === name ? [index] : [];
+  });
+}
+
 /** Where the lines between a region's markers start and end, as for `slice`. Regions may nest. */
 export function findRegion(source: string, name: string): readonly [number, number] | undefined {
   const lines = source.split("\n");
   const markers = lines.map((line) => MARKER.exec(line));
-  const start = markers.findIndex((marker) => marker && !marker[1] && marker[2]?.trim() === name);
-  if (start === -1) return undefined;
+  const [start] = openings(source, name);
+  if (start === undefined) return undefined;
   let depth = 0;
   for (let index = start; index < lines.length; index++) {
     const marker = markers[index];
@@ -46,6 +54,26 @@ export function extractRegion(source: string, name: string): string | undefined 
       .slice(...bounds)
       .join("\n")
   );
+}
+
+/** Why a region may show other lines than its author meant. */
+export function regionDoubt(source: string, name: string, file: string): string | undefined {
+  const [, end] = findRegion(source, name) ?? [];
+  if (end === undefined) return undefined;
+  const [, again] = openings(source, name);
+  if (again !== undefined) {
+    return `${file}:${again + 1} opens the region "${name}" again, and only the first is shown. Rename one.`;
+  }
+  const closed = MARKER.exec(source.split("\n")[end] ?? "")?.[2]?.trim() ?? "";
+  if (closed === "" || closed === name || openings(source, closed).length === 0) return undefined;
+  return `The region "${name}" ends at ${file}:${end + 1}, which names "${closed}". Close the inner region first.`;
+}
+
+function missingRegion(source: string, name: string, file: string): string {
+  const [start] = openings(source, name);
+  return start === undefined
+    ? `${file} has no region "${name}". Put "// #region ${name}" and "// #endregion" around the lines to show.`
+    : `The region "${name}" at ${file}:${start + 1} never ends. Give it, and each region within it, a "// #endregion".`;
 }
 
 export interface FenceSource {
@@ -78,9 +106,7 @@ export function readFenceSource(
     );
   }
   const shown = region === undefined ? source : extractRegion(source, region);
-  if (shown === undefined) {
-    const fix = `Put "// #region ${region}" and "// #endregion" around the lines to show.`;
-    throw new FileError(page, `${name} has no region "${region}". ${fix}`, fence.line);
-  }
+  if (shown === undefined)
+    throw new FileError(page, missingRegion(source, region ?? "", name), fence.line);
   return { file, region, source, code: displayCode(shown) };
 }

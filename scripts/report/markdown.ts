@@ -1,9 +1,21 @@
-import { type MarkedToken, marked, type Token, type Tokens } from "marked";
+import { decodeHTMLStrict } from "entities/decode";
+import type { Token, Tokens } from "marked";
+import { hrefOf } from "../course/markdown/addresses.ts";
+import { type Lexed, lex } from "../course/markdown/lex.ts";
+import { linesOf } from "../course/markdown/lines.ts";
+import { type AnyToken, type Note, tokensOf } from "../course/markdown/tokens.ts";
 import { type Colors, indent, inert, paragraphs } from "./style.ts";
 import { padTo, widthOf, wrap, wrapAll } from "./wrap.ts";
 
+/** What is left of a tag. The others leave nothing. */
+const TAG_SIGNS: ReadonlyMap<string | undefined, string> = new Map([
+  ["br", " "],
+  ["sub", "_"],
+  ["sup", "^"],
+]);
+
 function inline(tokens: readonly Token[], colors: Colors): string {
-  return (tokens as readonly MarkedToken[])
+  return (tokens as readonly AnyToken[])
     .map((token) => {
       switch (token.type) {
         case "strong":
@@ -15,10 +27,20 @@ function inline(tokens: readonly Token[], colors: Colors): string {
         case "link":
           return (
             inline(token.tokens, colors) +
-            (/^https?:/.test(token.href) && token.href !== token.text ? ` (${token.href})` : "")
+            (/^https?:/.test(token.href) && token.href !== token.text
+              ? ` (${inert(hrefOf(token))})`
+              : "")
           );
         case "br":
           return " ";
+        case "del":
+          return `~~${inline(token.tokens, colors)}~~`;
+        case "html":
+          return TAG_SIGNS.get(/^<(\w+)/.exec(token.text.toLowerCase())?.[1]) ?? "";
+        case "text":
+          if (token.tokens) return inline(token.tokens, colors);
+          // An entity can spell a control character.
+          return inert(decodeHTMLStrict(token.text)).replaceAll("\n", " ");
         default:
           if ("tokens" in token && token.tokens) return inline(token.tokens, colors);
           return ("text" in token ? token.text : token.raw).replaceAll("\n", " ");
@@ -65,10 +87,11 @@ function list(
   });
 }
 
-function block(token: MarkedToken, width: number, colors: Colors): readonly string[] {
+function block(token: AnyToken, width: number, colors: Colors): readonly string[] {
   switch (token.type) {
     case "space":
     case "def":
+    case "note":
       return [];
     case "heading":
       return wrap(colors.bold(inline(token.tokens, colors)), width);
@@ -85,25 +108,43 @@ function block(token: MarkedToken, width: number, colors: Colors): readonly stri
     case "hr":
       return [colors.dim("─".repeat(Math.max(0, width)))];
     case "html":
-      return wrapAll(
-        token.text
-          .replace(/<\/?(details|summary)>|<!--.*?-->/gs, "")
-          .split("\n")
-          .filter(Boolean),
-        width,
-      );
+      return [];
+    case "formula":
+      return wrapAll(indent(token.tex.trim().split("\n")), width);
     default:
       return wrap(inline([token], colors), width);
   }
 }
 
 function blocks(tokens: readonly Token[], width: number, colors: Colors): readonly string[] {
-  return paragraphs(...tokens.map((token) => block(token as MarkedToken, width, colors)));
+  return paragraphs(...tokens.map((token) => block(token as AnyToken, width, colors)));
 }
 
-/** Markdown as formatted lines for a terminal. */
-export function markdownLines(markdown: string, width: number, colors: Colors): readonly string[] {
-  return blocks(marked.lexer(inert(markdown)), width, colors);
+/** The footnotes that a text uses, and those that they use. */
+function notesUsed({ tokens, notes }: Lexed): readonly Note[] {
+  const markedIn = (text: readonly Token[]): readonly Note[] => {
+    const shown = text.filter(({ type }) => type !== "note");
+    return tokensOf(linesOf(shown, "", 1), "noteMark").flatMap(
+      ([{ label }]) => notes.get(label) ?? [],
+    );
+  };
+  const used = new Set(markedIn(tokens));
+  for (const note of used) for (const next of markedIn(note.tokens)) used.add(next);
+  return [...used];
+}
+
+/** Markdown as formatted lines for a terminal. `whole` is the page that it was cut from. */
+export function markdownLines(
+  markdown: string,
+  width: number,
+  colors: Colors,
+  whole?: Lexed,
+): readonly string[] {
+  const piece = lex(inert(markdown), "", { whole });
+  const notes = notesUsed(piece).map(({ label, text }) =>
+    blocks(lex(inert(`\\[^${label}]: ${text}`), "", { whole }).tokens, width, colors),
+  );
+  return paragraphs(blocks(piece.tokens, width, colors), ...notes);
 }
 
 export function hintLines(
@@ -111,13 +152,14 @@ export function hintLines(
   seen: number,
   width: number,
   colors: Colors,
+  whole?: Lexed,
 ): readonly string[] {
   return paragraphs(
     ...hints
       .slice(0, seen)
       .map((hint, index) => [
         colors.yellow(colors.bold(`Hint ${index + 1} of ${hints.length}`)),
-        ...markdownLines(hint, width, colors),
+        ...markdownLines(hint, width, colors, whole),
       ]),
   );
 }

@@ -9,6 +9,8 @@ const PREBUNDLED = { yaml: "yaml", typescript: "typescript/async" };
 const INLINED = [
   "commander",
   "fastest-levenshtein",
+  "github-slugger",
+  "marked-cjk-friendly",
   "p-limit",
   "picocolors",
   "string-width",

@@ -1,5 +1,5 @@
 import type { Node } from "@babel/types";
-import type { RuleName, Task } from "../course/task.ts";
+import type { RuleName, TaskSettings } from "../course/settings.ts";
 import { importedName, placeOf, type Tree } from "./syntax.ts";
 import type { Problem } from "./verdict.ts";
 
@@ -180,7 +180,7 @@ function againstText(rules: readonly Rule[]): Rule {
 
 /** The first place at which a file breaks each of the task's rules. */
 export function ruleProblems(
-  task: Pick<Task, "rules" | "forbid">,
+  task: Pick<TaskSettings, "rules" | "forbid">,
   file: string,
   text: string,
   tree: Tree,

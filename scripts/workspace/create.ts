@@ -1,6 +1,7 @@
 import path from "node:path";
 import { type Chapter, type Course, loadCourse } from "../course/course.ts";
 import { findFences } from "../course/fences.ts";
+import { lexPage } from "../course/page.ts";
 import { fenceFile } from "../course/regions.ts";
 import { FileError } from "../system/errors.ts";
 import { allNamesIn, isFile, readTextIfAny, writeFile } from "../system/files.ts";
@@ -63,7 +64,8 @@ export function createEmptyCourse(target: string): void {
 }
 
 function refuseQuotedSolutions(root: string, page: string): void {
-  const quote = findFences(readTextIfAny(page) ?? "").find(
+  const text = readTextIfAny(page) ?? "";
+  const quote = findFences(text, lexPage(text, page)).find(
     ({ attributes: { file } }) =>
       file !== undefined && isWithin(path.join(root, "solutions"), fenceFile(page, file)),
   );

@@ -72,7 +72,7 @@ describe("text", () => {
     const piece = fc.oneof(
       fc.string({ unit: "binary", maxLength: 4 }),
       fc.constantFrom(
-        ..."\n,\n\n,# ,> ,- ,1. ,- [x] ,    ,*,`,```,```ts ,file=,output=, diagram,hello.ts,#,[a](,![a](,),[a]: ,[a],../,%,%00,|,|-|\n,---\n,<details>,</details>,<summary>,<script>,<!--,-->,&#,x110000;,\\,[!NOTE],http://a.b".split(
+        ..."\n,\n\n,# ,> ,- ,1. ,- [x] ,    ,*,`,```,```ts ,file=,output=, diagram,hello.ts,#,[a](,![a](,),[a]: ,[a],../,%,%00,|,|-|\n,---\n,<details>,</details>,<summary>,<script>,<!--,-->,&#,x110000;,\\,[!NOTE],$,$$,[^a],[^a]: ,~~,注,http://a.b".split(
           ",",
         ),
       ),

@@ -26,6 +26,18 @@ export async function lesson(markdown, changes = {}) {
   return /<article.*<\/article>/s.exec(site[PAGE])[0];
 }
 
+/** What a build warns of, as lines of `file:line: reason`. */
+export async function warnings(changes) {
+  const root = makeCourse(changes);
+  return placed(root, (await buildBook(loadCourse(root), {}, press)).warnings);
+}
+
+export const placed = (root, errors) =>
+  errors.map(
+    ({ file, line, reason }) =>
+      `${path.relative(root, file).replaceAll("\\", "/")}${line ? `:${line}` : ""}: ${reason}`,
+  );
+
 /** Why a build fails, as lines of `file:line: reason`. */
 export async function faults(changes, options) {
   const root = makeCourse(changes);
@@ -34,10 +46,7 @@ export async function faults(changes, options) {
     (thrown) => thrown,
   );
   if (!error.faults) throw error;
-  return error.faults.map(
-    ({ file, line, reason }) =>
-      `${path.relative(root, file).replaceAll("\\", "/")}${line ? `:${line}` : ""}: ${reason}`,
-  );
+  return placed(root, error.faults);
 }
 
 /** The value in a data script, such as `sections`. */

@@ -66,6 +66,10 @@ const MARKDOWN = soup(
   "</summary>",
   "</details>",
   "word ",
+  "$",
+  "$$",
+  "[^a]",
+  "[^a]: ",
 );
 
 test("names", () => {
@@ -118,13 +122,46 @@ test("metadata and tasks", () => {
   resultOrClearError(MARKDOWN, (text) => parseTask(text, "README.md"));
 });
 
+/** What stands before a fence's first line, and before its others. */
+const CONTAINERS = [
+  ["", ""],
+  ["  ", "  "],
+  ["> ", "> "],
+  [">", ">"],
+  ["- ", "  "],
+  ["> 10. - ", ">       "],
+  ["- > ", "  > "],
+  ["[^a]: ", "    "],
+];
+
+test("a fence is found at its own line, whatever is around it", () => {
+  const piece = fc.constantFrom(
+    ..."FENCE,FENCE,FENCE,```,,,text,[ ] a,[a]: b,[^a]: b,|a|,|-|,===,$$,<details>,<!--,-->,# a".split(
+      ",",
+    ),
+  );
+  const lead = fc.array(fc.constantFrom("> ", ">", "- ", "1. ", "  ", "    ", "\t"), {
+    maxLength: 3,
+  });
+  fc.assert(
+    fc.property(fc.array(fc.tuple(lead, piece), { maxLength: 14, size: "max" }), (lines) => {
+      const text = lines
+        .map(([marks, words], at) => marks.join("") + words.replace("FENCE", `~~~ts at=${at + 1}`))
+        .join("\n");
+      for (const { attributes, line } of findFences(text).filter(({ language }) => language))
+        expect(line, text).toBe(Number(attributes.at));
+    }),
+    { numRuns: 1000 },
+  );
+});
+
 test("a block that is rewritten reads back as what was written", () => {
   const body = soup("\n", "```", "````", "code", "> ").map((text) =>
     text.replace(/[^\S\n]+$/gm, "").replace(/[\r\u2028\u2029]/g, ""),
   );
   fc.assert(
-    fc.property(fc.constantFrom("", "  ", "> "), body, (prefix, text) => {
-      const page = `before\n${prefix}\`\`\`ts file=a.ts\n${prefix}old\n${prefix}\`\`\`\nafter`;
+    fc.property(fc.constantFrom(...CONTAINERS), body, ([opening, prefix], text) => {
+      const page = `before\n\n${opening}\`\`\`ts file=a.ts\n${prefix}old\n${prefix}\`\`\`\nafter`;
       const rewritten = replaceBodies(page, new Map([[findFences(page)[0], text]]));
       expect(findFences(rewritten)).toMatchObject([{ body: text, closed: true }]);
     }),

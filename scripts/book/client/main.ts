@@ -68,7 +68,7 @@ function onKey(event: KeyboardEvent, openSearch: () => void): void {
   if (key === "/") {
     event.preventDefault();
     openSearch();
-  } else if (TURNS[key] && !shiftKey && !target.closest("figure, .table")) {
+  } else if (TURNS[key] && !shiftKey && !target.closest("figure, .table, .formula")) {
     // Within a figure or a table the arrows scroll it.
     all(`.pager [rel=${TURNS[key]}]`)[0]?.click();
   }

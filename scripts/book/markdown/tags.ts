@@ -1,10 +1,5 @@
 import { escapeMarkup } from "../../system/markup.ts";
 
-export const BLOCK_TAG: RegExp =
-  /^ {0,3}(?:<details(?: open)?>|<\/details>|<!--[\s\S]*?-->)[ \t]*\n*/i;
-export const INLINE_TAG: RegExp =
-  /^(?:<\/?(?:details|summary|kbd|sub|sup)>|<br ?\/?>|<!--[\s\S]*?-->)/i;
-
 /** The tags that are open, outermost first. */
 export type OpenTags = readonly string[];
 

@@ -1,10 +1,4 @@
-const NAMED: Readonly<Record<string, string>> = {
-  amp: "&",
-  lt: "<",
-  gt: ">",
-  quot: '"',
-  nbsp: " ",
-};
+import { decodeHTMLStrict } from "entities/decode";
 
 /** Only for the book's own HTML, in which every `<` of the author's is an entity. */
 export function withoutTags(html: string): string {
@@ -12,32 +6,11 @@ export function withoutTags(html: string): string {
 }
 
 export function plainText(html: string): string {
-  return withoutTags(html)
-    .replace(/&(?:(amp|lt|gt|quot|nbsp)|#(\d{1,6}|x[\da-f]{1,5}));/g, (_, name, code) =>
-      name ? (NAMED[name] ?? "") : String.fromCodePoint(Number(`0${code}`)),
-    )
-    .trim();
+  return decodeHTMLStrict(withoutTags(html)).trim();
 }
 
-/** Gives each heading of a page the id that GitHub would, so that one link works in both. */
-export function createSlugger(): (heading: string) => string {
-  const repeats = new Map<string, number>();
-  return (heading) => {
-    const base =
-      heading
-        .normalize()
-        .toLowerCase()
-        .replace(/[^\p{L}\p{M}\p{N}\p{Pc} -]/gu, "")
-        .replaceAll(" ", "-") || "section";
-    let slug = base;
-    while (repeats.has(slug)) {
-      const count = (repeats.get(base) ?? 0) + 1;
-      repeats.set(base, count);
-      slug = `${base}-${count}`;
-    }
-    repeats.set(slug, 0);
-    return slug;
-  };
+export function idsIn(html: string): ReadonlySet<string> {
+  return new Set([...html.matchAll(/<\w+ id="([^"]*)"/g)].map(([, id = ""]) => id));
 }
 
 export interface Heading {
@@ -54,7 +27,10 @@ export function headingsOf(html: string): readonly Heading[] {
   return found.map(({ 0: whole, 1: depth, 2: id = "", 3: label = "", index }, position) => ({
     id,
     depth: Number(depth),
-    label: label.replace(/<(?!\/?code>)[^>]*>/g, ""),
+    label: label.replace(
+      /(<math.*?<\/math>)|<sup class="mark">.*?<\/sup>|<(?!\/?code>)[^>]*>/gs,
+      "$1",
+    ),
     body: html.slice(index + whole.length, found[position + 1]?.index),
   }));
 }

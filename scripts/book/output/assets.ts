@@ -51,7 +51,9 @@ export async function buildAssets(): Promise<Assets> {
     return [name, asset(name, "js", `(()=>{${code}${deliver("exported")}})();\n`)];
   };
   const [style, script, bundles] = await Promise.all([
-    bundle("styles/book.css").then((css) => asset("book", "css", css)),
+    bundle("styles/book.css", { loader: { ".woff2": "dataurl" } }).then((css) =>
+      asset("book", "css", css),
+    ),
     bundle("main.ts").then((code) => asset("book", "js", code)),
     Promise.all(BUNDLES.map(onDemand)),
   ]);

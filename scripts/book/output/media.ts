@@ -17,6 +17,8 @@ const TEXT: ReadonlyMap<string, string> = new Map([
   [".html", "text/html; charset=utf-8"],
   [".css", "text/css; charset=utf-8"],
   [".js", "text/javascript; charset=utf-8"],
+  [".csv", "text/csv; charset=utf-8"],
+  [".json", "application/json"],
   [".txt", "text/plain; charset=utf-8"],
 ]);
 

@@ -1,12 +1,10 @@
 import path from "node:path";
-import { readLesson } from "../../course/page.ts";
-import { isFile } from "../../system/files.ts";
+import type { Lesson } from "../../course/page.ts";
 import { escapeMarkup } from "../../system/markup.ts";
 import type { BlockContext } from "../code/blocks.ts";
 import type { SourceFiles } from "../data.ts";
 import type { Prose } from "../markdown/prose.ts";
 import type { LinkContext } from "./links.ts";
-import type { Entry } from "./outline.ts";
 
 export interface PageContext extends LinkContext, BlockContext {
   readonly solutions: boolean;
@@ -20,15 +18,16 @@ export interface Content {
   readonly files?: SourceFiles;
 }
 
+/** A course with no front page has its folder's name for one. */
 export async function lessonContent(
-  { kind, file }: Entry,
+  lesson: Lesson | undefined,
   prose: Prose,
   context: PageContext,
 ): Promise<Content> {
-  if (kind === "front" && !isFile(file)) {
+  if (lesson === undefined) {
     return { text: `<h1 id="top">${escapeMarkup(path.basename(context.root))}</h1>\n` };
   }
-  const { title, body } = readLesson(file);
+  const { title, titleLine, body } = lesson;
   await context.highlighter.prepare(body);
-  return { text: prose(`# ${title}`) + prose(body) };
+  return { text: prose(`# ${title}`, titleLine) + prose(body) };
 }

@@ -1,3 +1,4 @@
+import { ENGLISH, type Language } from "../../course/language.ts";
 import { escapeMarkup } from "../../system/markup.ts";
 import type { PageSettings } from "../data.ts";
 import { withoutTags } from "../markdown/text.ts";
@@ -10,6 +11,7 @@ export interface Frame {
   /** The book's title and the page's, as HTML. */
   readonly book: string;
   readonly title?: string;
+  readonly language?: Language;
   readonly assets: Assets;
   readonly settings: PageSettings;
   readonly sidebar: string;
@@ -20,9 +22,14 @@ const ICON: string = encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><path d="M2 1h7l5 5v9H2z" fill="#1d6a73"/><path d="M9 1v5h5z" fill="#9ad4d6"/></svg>',
 );
 
-export function framed({ book, title, assets, settings, sidebar }: Frame, main: string): string {
+function languageAttributes({ lang, dir }: Language): string {
+  return `lang="${escapeMarkup(lang)}" dir="${dir}"`;
+}
+
+export function framed(frame: Frame, main: string): string {
+  const { book, title, language = ENGLISH, assets, settings, sidebar } = frame;
   return `<!doctype html>
-<html lang="en" data-settings="${escapeMarkup(JSON.stringify(settings))}">
+<html ${languageAttributes(language)} data-settings="${escapeMarkup(JSON.stringify(settings))}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -33,8 +40,8 @@ export function framed({ book, title, assets, settings, sidebar }: Frame, main: 
 </head>
 <body>
 <header class="bar">
-<a class="skip" href="#Main">Skip to the text</a>
-<button class="menu" type="button" popovertarget="Sidebar">Contents</button>
+<a class="skip" href="#Main" lang="en">Skip to the text</a>
+<button class="menu" type="button" popovertarget="Sidebar" lang="en">Contents</button>
 <a class="book" href="index.html">${book}</a>
 </header>
 ${sidebar}
@@ -52,7 +59,7 @@ export function placeOf({ entry }: Page): string {
 
 function article(page: Page, html: string): string {
   const place = placeOf(page);
-  return `<article class="${page.entry.kind}">${place && `<p class="label place">${place}</p>`}\n${html}</article>\n`;
+  return `<article class="${page.entry.kind}">${place && `<p class="label place" lang="en">${place}</p>`}\n${html}</article>\n`;
 }
 
 function contents(units: readonly Unit[]): string {
@@ -78,13 +85,13 @@ export function wholeBook(pages: readonly Page[], units: readonly Unit[]): strin
       .replace(/<details class="reference">.*?<\/details>/gs, "")
       .replace(/<details( class="\w+")?>/g, "<details$1 open>")
       .replace(
-        /<(h[1-6]) id="/g,
+        /<(h[1-6]|span|a|li) id="/g,
         (_, tag: string) => `<${tag} id="${escapeMarkup(page.entry.name)}:`,
       )
-      .replace(/ href="([^"#]*)(?:#([^"]*))?"/g, (whole, name: string, id?: string) =>
+      .replace(/ href="([^"#?]*)[^"#]*(?:#([^"]*))?"/g, (whole, name: string, id?: string) =>
         names.has(name || own) ? ` href="#${name || own}${id ? `:${id}` : ""}"` : whole,
       );
-    return `<div id="${escapeMarkup(page.entry.name)}">${article(page, html)}</div>\n`;
+    return `<div id="${escapeMarkup(page.entry.name)}" ${languageAttributes(page.language)}>${article(page, html)}</div>\n`;
   };
   return `<div class="whole">\n${pages.map(section).join("")}</div>`;
 }

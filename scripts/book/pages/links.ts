@@ -1,10 +1,10 @@
 import path from "node:path";
 import querystring from "node:querystring";
+import { parseAddress } from "../../course/markdown/addresses.ts";
 import { FileError } from "../../system/errors.ts";
-import { isFile, isFolder, readBytes } from "../../system/files.ts";
-import { relativePath } from "../../system/paths.ts";
+import { isFile, isFolder } from "../../system/files.ts";
+import { copiesOf } from "../output/copies.ts";
 import { type SiteFile, urlOf } from "../output/files.ts";
-import { mediaType } from "../output/media.ts";
 import type { Entry } from "./outline.ts";
 import type { Objection } from "./privacy.ts";
 
@@ -30,7 +30,7 @@ export interface Resolved {
   readonly url?: string;
   readonly anchor?: AnchorLink;
   /** A file that is no page, and so is copied into the site. */
-  readonly copy?: { readonly source: string; readonly file: SiteFile };
+  readonly copy?: { readonly source: string; readonly files: readonly SiteFile[] };
 }
 
 const ELSEWHERE: RegExp = /^([a-z][a-z0-9+.-]*:|[\\/]{2})/i;
@@ -50,31 +50,26 @@ export function pagesBySource(
   );
 }
 
-function locate(href: string, page: string, root: string): readonly [file: string, id: string] {
-  const [address = "", ...fragment] = href.split("#");
-  const name = querystring.unescape(address.replace(/\?.*/s, ""));
+function locate(href: string, page: string, root: string): string {
+  const { name } = parseAddress(href);
   // As on a git host, a leading slash means the course's own folder.
   const base = name.startsWith("/") ? root : path.dirname(page);
-  const file = name === "" ? page : path.resolve(path.join(base, name));
-  return [file, querystring.unescape(fragment.join("#")).normalize().toLowerCase()];
+  return name === "" ? page : path.resolve(path.join(base, name));
 }
 
-function copied(source: string, context: LinkContext, fault: (why: string) => Error): Resolved {
+function copied(
+  source: string,
+  href: string,
+  context: LinkContext,
+  fault: (why: string) => Error,
+): Resolved {
   if (isFolder(source)) throw fault("is a folder. Name a file in it");
   if (!isFile(source)) throw fault("leads nowhere. Correct it");
   const objection = context.objection(source);
   if (objection) throw fault(`cannot go in the book: ${objection}`);
-  const bytes = readBytes(source) ?? Buffer.alloc(0);
-  const name = `files/${relativePath(context.root, source)}`;
-  // A browser takes .ts for video, and needs the byte-order mark to read a text file as UTF-8.
-  const isText = mediaType(name) === undefined && !bytes.includes(0);
-  const file: SiteFile = isText ? [`${name}.txt`, withMark(bytes)] : [name, bytes];
-  return { url: urlOf(file[0]), copy: { source, file } };
-}
-
-function withMark(bytes: Buffer): Uint8Array {
-  const mark = Buffer.from("\uFEFF");
-  return bytes.subarray(0, mark.length).equals(mark) ? bytes : Buffer.concat([mark, bytes]);
+  const files = copiesOf(source, context.root);
+  const { query, fragment } = parseAddress(href);
+  return { url: urlOf(files[0][0]) + query + fragment, copy: { source, files } };
 }
 
 export function resolveLink(
@@ -87,12 +82,14 @@ export function resolveLink(
   if (/^(https?:|mailto:|tel:|\/\/)/i.test(href)) return { url: href.replace(/^\/\//, "https://") };
   if (ELSEWHERE.test(href))
     throw fault("cannot be followed. Use https:, mailto: or a relative path");
-  const [source, id] = locate(href, file, context.root);
+  const source = locate(href, file, context.root);
   const target = context.pages.get(source);
   if (target === null || (target === undefined && context.isWithheld(source))) return {};
-  if (target === undefined) return copied(source, context, fault);
-  if (id === "") return { url: urlOf(target.name) };
-  return { url: `${urlOf(target.name)}#${id}`, anchor: { file, line, href, target, id } };
+  if (target === undefined) return copied(source, href, context, fault);
+  const { query, fragment } = parseAddress(href);
+  const url = urlOf(target.name) + query;
+  const id = querystring.unescape(fragment.slice(1)).normalize().toLowerCase();
+  return id === "" ? { url } : { url: `${url}#${id}`, anchor: { file, line, href, target, id } };
 }
 
 export function resolveImage(
@@ -106,7 +103,7 @@ export function resolveImage(
   if (ELSEWHERE.test(href)) {
     throw fault("is on another host, and the book must work offline. Save it beside this file");
   }
-  return copied(locate(href, file, context.root)[0], context, fault);
+  return copied(locate(href, file, context.root), href, context, fault);
 }
 
 export function brokenAnchors(

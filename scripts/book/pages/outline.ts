@@ -6,8 +6,11 @@ import {
   type Exercise,
   frontPageFile,
 } from "../../course/course.ts";
-import { readLesson } from "../../course/page.ts";
+import { ENGLISH, type Language, languageOf } from "../../course/language.ts";
+import { type LessonSettings, parseLessonSettings } from "../../course/settings.ts";
+import { LESSON_SIZE_LIMIT } from "../../limits.ts";
 import { FileError } from "../../system/errors.ts";
+import { readText } from "../../system/files.ts";
 
 /** One page of the book, before its text is read. */
 export interface Entry {
@@ -17,31 +20,46 @@ export interface Entry {
   readonly name: string;
   /** Such as `3`, `3.1` or `A`. */
   readonly number: string;
+  /** That of its chapter or of the course. The page may set its own. */
+  readonly language: Language;
   readonly part?: string;
   readonly chapter?: Chapter;
   readonly exercise?: Exercise;
 }
 
-function partNamedBy({ lessonFile }: Chapter): string | undefined {
+function settingsOf(file: string): LessonSettings {
   try {
-    return readLesson(lessonFile).metadata.part;
+    return parseLessonSettings(readText(file, LESSON_SIZE_LIMIT), file);
   } catch (error) {
     // The fault is reported with the page, unless --chapters leaves that page out.
-    if (error instanceof FileError) return undefined;
+    if (error instanceof FileError) return {};
     throw error;
   }
 }
 
-function chapterEntries(chapter: Chapter, part: string | undefined): readonly Entry[] {
+function chapterEntries(
+  chapter: Chapter,
+  part: string | undefined,
+  language: Language,
+): readonly Entry[] {
   const { id, number, lessonFile: file, exercises } = chapter;
   return [
-    { kind: "lesson", file, name: `chapter-${id}.html`, number: String(number), part, chapter },
+    {
+      kind: "lesson",
+      file,
+      name: `chapter-${id}.html`,
+      number: String(number),
+      language,
+      part,
+      chapter,
+    },
     ...exercises.map(
       (exercise): Entry => ({
         kind: "exercise",
         file: exercise.taskFile,
         name: `exercise-${exercise.id}.html`,
         number: exercise.number,
+        language,
         part,
         chapter,
         exercise,
@@ -50,21 +68,24 @@ function chapterEntries(chapter: Chapter, part: string | undefined): readonly En
   ];
 }
 
-function appendixEntry(file: string, index: number): Entry {
+function appendixEntry(file: string, index: number, language: Language): Entry {
   const name = `appendix-${path.basename(file, ".md")}.html`;
   const number = index < 26 ? String.fromCharCode("A".charCodeAt(0) + index) : `A${index + 1}`;
-  return { kind: "appendix", file, name, number, part: "Appendices" };
+  return { kind: "appendix", file, name, number, language, part: "Appendices" };
 }
 
 /** Every page of the whole course, in reading order. */
 export function outlineOf(course: Course): readonly Entry[] {
   let part: string | undefined;
+  const front = frontPageFile(course);
+  const language = languageOf(settingsOf(front), ENGLISH);
   return [
-    { kind: "front", file: frontPageFile(course), name: "index.html", number: "" },
+    { kind: "front", file: front, name: "index.html", number: "", language },
     ...course.chapters.flatMap((chapter) => {
-      part = partNamedBy(chapter) ?? part;
-      return chapterEntries(chapter, part);
+      const settings = settingsOf(chapter.lessonFile);
+      part = settings.part ?? part;
+      return chapterEntries(chapter, part, languageOf(settings, language));
     }),
-    ...appendixFiles(course).map(appendixEntry),
+    ...appendixFiles(course).map((file, index) => appendixEntry(file, index, language)),
   ];
 }

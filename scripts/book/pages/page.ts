@@ -1,4 +1,10 @@
+import { type Language, languageOf } from "../../course/language.ts";
+import { lex } from "../../course/markdown/lex.ts";
+import { type Lesson, readLesson } from "../../course/page.ts";
+import { readTask, type Task } from "../../course/task.ts";
+import { pageWarnings } from "../../course/warnings/page.ts";
 import type { FileError } from "../../system/errors.ts";
+import { isFile } from "../../system/files.ts";
 import { renderBlock } from "../code/blocks.ts";
 import type { SourceFile, SourceFiles } from "../data.ts";
 import { createProse } from "../markdown/prose.ts";
@@ -14,6 +20,7 @@ export interface Page {
   /** HTML that can stand inside a link. */
   readonly title: string;
   readonly html: string;
+  readonly language: Language;
   readonly headings: readonly Heading[];
   readonly searched: readonly Heading[];
   readonly code: SourceFiles;
@@ -22,11 +29,18 @@ export interface Page {
   /** Files that it shows or links to, which may lie anywhere in the course. */
   readonly sources: readonly string[];
   readonly faults: readonly FileError[];
+  readonly warnings: readonly FileError[];
+}
+
+function readEntry({ kind, file, exercise }: Entry): Lesson | Task | undefined {
+  if (exercise) return readTask(exercise);
+  return kind === "front" && !isFile(file) ? undefined : readLesson(file);
 }
 
 /** Reads one page and renders its content. It throws only when it cannot go on. */
 export async function renderPage(entry: Entry, context: PageContext): Promise<Page> {
   const { file, exercise } = entry;
+  const written = readEntry(entry);
   const links: Resolved[] = [];
   const faults: FileError[] = [];
   const shown: string[] = [];
@@ -35,7 +49,7 @@ export async function renderPage(entry: Entry, context: PageContext): Promise<Pa
     links.push(link);
     return link.url;
   };
-  const prose = createProse(file, {
+  const prose = createProse(file, written?.whole ?? lex("", file), {
     link: (href, line) => keep(resolveLink(href, file, line, context)),
     image: (href, line) => keep(resolveImage(href, file, line, context)) ?? "",
     block(block) {
@@ -52,18 +66,20 @@ export async function renderPage(entry: Entry, context: PageContext): Promise<Pa
     files,
   } = exercise
     ? await exerciseContent(exercise, prose, context)
-    : await lessonContent(entry, prose, context);
+    : await lessonContent(written, prose, context);
   const searched = headingsOf(text);
   return {
     entry,
     title: searched[0]?.label ?? "",
     html: text + rest,
+    language: languageOf(written ?? {}, entry.language),
     headings: [...searched, ...headingsOf(rest)],
     searched,
     code: { ...code, ...files },
-    copies: links.flatMap(({ copy }) => (copy ? [copy.file] : [])),
+    copies: links.flatMap(({ copy }) => copy?.files ?? []),
     anchors: links.flatMap(({ anchor }) => anchor ?? []),
     sources: [...shown, ...links.flatMap(({ copy }) => copy?.source ?? [])],
     faults,
+    warnings: written ? pageWarnings(file, written) : [],
   };
 }

@@ -29,9 +29,9 @@ export function taskPanel(
   colors: Colors,
 ): { lines: readonly string[]; hintAt: number } {
   const width = Math.min(columns, MAX_TEXT_WIDTH);
-  const text = markdownLines(task?.text ?? "", width, colors);
+  const text = markdownLines(task?.text ?? "", width, colors, task?.whole);
   const upTo = (seen: number): readonly string[] =>
-    paragraphs(text, hintLines(task?.hints ?? [], seen, width, colors));
+    paragraphs(text, hintLines(task?.hints ?? [], seen, width, colors, task?.whole));
   return { lines: upTo(hintsSeen), hintAt: upTo(Math.max(0, hintsSeen - 1)).length + 1 };
 }
 

@@ -32,6 +32,11 @@ function portable(output: string, root: string): string {
     );
 }
 
+/** The line of a failed run that names its error, if there is one. */
+export function causeOf({ errors }: ExampleResult): string {
+  return (/^\w*Error\b.*$/m.exec(errors) ?? /^.*Error.*$/m.exec(errors))?.[0] ?? "";
+}
+
 /** Runs an example as `npx tsx FILE` would. */
 export function runExample({ file, args, cwd }: ExampleRun, root: string): Promise<ExampleResult> {
   const tsx = pathToFileURL(createRequire(toolPath("package.json")).resolve("tsx")).href;

@@ -1,13 +1,15 @@
 import path from "node:path";
-import querystring from "node:querystring";
-import { type Fence, findFences, replaceBodies, withoutFences } from "../../course/fences.ts";
+import { type Fence, findFences, replaceBodies } from "../../course/fences.ts";
+import { hrefOf, parseAddress } from "../../course/markdown/addresses.ts";
+import type { Lexed } from "../../course/markdown/lex.ts";
+import { tokensOf } from "../../course/markdown/tokens.ts";
+import { lexPage } from "../../course/page.ts";
 import { readFenceSource } from "../../course/regions.ts";
 import { LESSON_SIZE_LIMIT } from "../../limits.ts";
 import { FileError } from "../../system/errors.ts";
 import { isFile, isFolder, readText, writeFile } from "../../system/files.ts";
-import { lineAt } from "../../system/text.ts";
 import { unless } from "./defects.ts";
-import { EXAMPLE_SECONDS, type ExampleResult, type ExampleRun } from "./examples.ts";
+import { causeOf, EXAMPLE_SECONDS, type ExampleResult, type ExampleRun } from "./examples.ts";
 
 export interface PageContext {
   readonly root: string;
@@ -30,7 +32,6 @@ const ATTRIBUTES: readonly string[] = [
   "varies",
   "diagram",
 ];
-const LINK: RegExp = /\]\(<?([^\s)#>]+)[^)\n]*\)/g;
 
 function trimLines(text: string): string {
   return text
@@ -56,10 +57,9 @@ async function realOutput(
     result.exitCode === undefined
       ? `did not end within ${EXAMPLE_SECONDS} s`
       : `ended with exit code ${result.exitCode}, not ${exit}`;
-  const cause = /^.*Error.*$/m.exec(result.errors)?.[0] ?? "";
   throw new FileError(
     page,
-    `${output} ${ending}. Run it with npx tsx to see why. ${cause}`.trim(),
+    `${output} ${ending}. Run it with npx tsx to see why. ${causeOf(result)}`.trim(),
     fence.line,
   );
 }
@@ -89,26 +89,24 @@ async function correction(
   return comparable(real) === comparable(fence.body) ? undefined : real;
 }
 
-function brokenLinks(page: string, text: string): readonly FileError[] {
-  const prose = withoutFences(text).replace(/`[^`\n]*`/g, (code) => " ".repeat(code.length));
-  return [...prose.matchAll(LINK)]
-    .filter(([, target = ""]) => !/^([a-z][a-z0-9+.-]*:|\/)/i.test(target))
-    .flatMap(({ 1: target = "", index }) => {
-      const file = path.resolve(path.dirname(page), querystring.unescape(target));
-      return unless(
-        isFile(file) || isFolder(file),
-        page,
-        `The link to ${target} leads nowhere. Correct it.`,
-        lineAt(text, index),
-      );
-    });
+function brokenLinks(page: string, { lines }: Lexed): readonly FileError[] {
+  return [...tokensOf(lines, "link"), ...tokensOf(lines, "image")].flatMap(([token, line]) => {
+    const href = hrefOf(token);
+    if (/^([a-z][a-z0-9+.-]*:|\/)/i.test(href)) return [];
+    const { name } = parseAddress(href);
+    const file = path.resolve(path.dirname(page), name);
+    const reason = `The link to ${name} leads nowhere. Correct it.`;
+    return unless(isFile(file) || isFolder(file), page, reason, line);
+  });
 }
 
 /** Holds a page's blocks to their files and their real output, and its links to the disk. */
 export async function verifyPage(page: string, context: PageContext): Promise<PageReport> {
   const text = readText(page, LESSON_SIZE_LIMIT);
-  const fences = findFences(text).filter(
-    ({ attributes }) => "file" in attributes || "output" in attributes,
+  const whole = lexPage(text, page);
+  // A block that is cut short has a warning instead: there is no telling what it should replace.
+  const fences = findFences(text, whole).filter(
+    ({ attributes, cutShort }) => !cutShort && ("file" in attributes || "output" in attributes),
   );
   const results = await Promise.allSettled(fences.map((fence) => correction(page, fence, context)));
   const faults = results.flatMap((result) => (result.status === "rejected" ? [result.reason] : []));
@@ -133,7 +131,7 @@ export async function verifyPage(page: string, context: PageContext): Promise<Pa
     );
   });
   return {
-    defects: [...faults, ...(fixing ? [] : staleDefects), ...brokenLinks(page, text)],
+    defects: [...faults, ...(fixing ? [] : staleDefects), ...brokenLinks(page, whole)],
     fixed: fixing ? [page] : [],
     blocks: fences.length,
   };

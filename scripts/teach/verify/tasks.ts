@@ -1,5 +1,6 @@
 import type { Exercise } from "../../course/course.ts";
-import { type RuleName, readTask } from "../../course/task.ts";
+import type { RuleName } from "../../course/settings.ts";
+import { readTask } from "../../course/task.ts";
 import type { FileError } from "../../system/errors.ts";
 import { unless } from "./defects.ts";
 

@@ -10,8 +10,9 @@ import {
   frontPageFile,
   starterFile,
 } from "../../course/course.ts";
-import { readLesson } from "../../course/page.ts";
-import { readTask } from "../../course/task.ts";
+import { type Lesson, readLesson } from "../../course/page.ts";
+import { readTask, type Task } from "../../course/task.ts";
+import { pageWarnings } from "../../course/warnings/page.ts";
 import { FileError } from "../../system/errors.ts";
 import { isFile, readText, writeFile } from "../../system/files.ts";
 import { trialsOf } from "./answers.ts";
@@ -20,6 +21,7 @@ import { runExample } from "./examples.ts";
 import { chapterDefects, courseDefects, missingParts } from "./layout.ts";
 import { type PageContext, type PageReport, verifyPage } from "./lessons.ts";
 import { taskDefects } from "./tasks.ts";
+import { uncheckedExampleWarnings } from "./unchecked.ts";
 
 export interface VerifyOptions {
   readonly fix: boolean;
@@ -29,6 +31,7 @@ export interface VerifyOptions {
 
 export interface VerifyReport extends PageReport {
   readonly mistakes: number;
+  readonly warnings: readonly FileError[];
 }
 
 function faultsReading(read: () => unknown): readonly FileError[] {
@@ -36,6 +39,16 @@ function faultsReading(read: () => unknown): readonly FileError[] {
     read();
     return [];
   });
+}
+
+/** A page that cannot be read has a defect, and no warnings. */
+function warningsOf(file: string, read: () => Lesson | Task): readonly FileError[] {
+  try {
+    return pageWarnings(file, read());
+  } catch (error) {
+    if (error instanceof FileError) return [];
+    throw error;
+  }
 }
 
 function createMissingAnswers(exercises: readonly Exercise[]): readonly string[] {
@@ -48,12 +61,20 @@ function createMissingAnswers(exercises: readonly Exercise[]): readonly string[]
 
 async function verifyPages(
   pages: readonly string[],
-  root: string,
-  fix: boolean,
-): Promise<readonly PageReport[]> {
+  chapters: readonly Chapter[],
+  { root, fix }: Omit<PageContext, "runExample">,
+): Promise<readonly [reports: readonly PageReport[], warnings: readonly FileError[]]> {
   const limit = pLimit(MAX_PROCESSES);
-  const context: PageContext = { root, fix, runExample: (run) => limit(runExample, run, root) };
-  return Promise.all(
+  const alreadyRun = new Set<string>();
+  const context: PageContext = {
+    root,
+    fix,
+    runExample(run) {
+      alreadyRun.add(run.file);
+      return limit(runExample, run, root);
+    },
+  };
+  const reports = await Promise.all(
     pages.map((page) =>
       verifyPage(page, context).catch((error: unknown) => {
         if (error instanceof FileError) return { defects: [error], fixed: [], blocks: 0 };
@@ -61,6 +82,7 @@ async function verifyPages(
       }),
     ),
   );
+  return [reports, await uncheckedExampleWarnings(chapters, alreadyRun, context)];
 }
 
 async function verifyAnswers(
@@ -115,7 +137,8 @@ export async function verifyCourse(
     ...(wholeCourse ? [frontPageFile(course), ...appendixFiles(course)].filter(isFile) : []),
   ];
   const tasks = exercises.map(({ taskFile }) => taskFile).filter(isFile);
-  const pages = await verifyPages([...lessons, ...tasks], course.root, options.fix);
+  const where = { root: course.root, fix: options.fix };
+  const [pages, failedExamples] = await verifyPages([...lessons, ...tasks], chapters, where);
   const answers = await verifyAnswers(course.root, exercises, options);
   return {
     defects: tidy([
@@ -125,6 +148,11 @@ export async function verifyCourse(
       ...exercises.flatMap((exercise) => defectsOf(() => taskDefects(exercise))),
       ...pages.flatMap(({ defects }) => defects),
       ...answers.defects,
+    ]),
+    warnings: tidy([
+      ...lessons.flatMap((lesson) => warningsOf(lesson, () => readLesson(lesson))),
+      ...exercises.flatMap((exercise) => warningsOf(exercise.taskFile, () => readTask(exercise))),
+      ...failedExamples,
     ]),
     fixed: [...created, ...pages.flatMap(({ fixed }) => fixed)],
     blocks: pages.reduce((sum, { blocks }) => sum + blocks, 0),
