@@ -68,12 +68,17 @@ describe("formulas", () => {
     expect(await lesson(markdown)).toMatch(wanted);
   });
 
-  test.each(["$5 and $6", "$5-$6", "US$5 or US$ 6", "$HOME/$USER", "a$, b$", "3~5 or 10~15"])(
-    "%s stays text",
-    async (text) => {
-      expect(await lesson(text)).toContain(`<p>${text}</p>`);
-    },
-  );
+  test.each([
+    "$5 and $6",
+    "$5-$6",
+    "$5 or 6$",
+    "US$5 or US$ 6",
+    "$HOME/$USER",
+    "a$, b$",
+    "3~5 or 10~15",
+  ])("%s stays text", async (text) => {
+    expect(await lesson(text)).toContain(`<p>${text}</p>`);
+  });
 
   test("an escaped sign, and one in code, opens nothing", async () => {
     const html = await lesson(`\\$a\\$ and $5, \`$b$\`\n\n${FENCE}\n$$c$$\n${FENCE}`);
@@ -186,6 +191,7 @@ describe("warnings", () => {
     ["- a\n  b $\\frac{1}$", 4, "formula is shown as its source"],
     [`${FENCE}math\n\\nope\n${FENCE}`, 3, "\\nope"],
     ["$\\eqref{a}$", 3, "\\eqref is not supported"],
+    ["$x = 5% y$", 3, "% would hide"],
     ["$$\nx", 3, "no partner"],
     [`${FENCE}mermaid\ngraph TD\n${FENCE}`, 3, "mermaid as source"],
     ["> ~~~PlantUML\n> a\n> ~~~", 3, "PlantUML as source"],

@@ -17,6 +17,15 @@ const INTERRUPTION: RegExp = new RegExp(String.raw`\n(?:${NOTE_START.source}| {0
 const PARAGRAPH_END: RegExp = new RegExp(String.raw`\n\n|${INTERRUPTION.source}`);
 
 class CourseTokenizer extends Tokenizer {
+  /** Asked at every delimiter, so a long paragraph must be searched only once. */
+  private readonly searched: Map<string, boolean> = new Map();
+
+  private hasCjk(text: string): boolean {
+    const found = this.searched.get(text) ?? CJK.test(text);
+    this.searched.set(text, found);
+    return found;
+  }
+
   override html(source: string): Tokens.HTML | undefined {
     const [raw] = BLOCK_TAG.exec(source) ?? [];
     return raw ? { type: "html", raw, text: raw.trim(), block: true, pre: false } : undefined;
@@ -40,14 +49,14 @@ class CourseTokenizer extends Tokenizer {
   ): Tokens.Em | Tokens.Strong | undefined {
     const [source, masked] = args;
     if (!/^[*_]/.test(source)) return undefined;
-    return (CJK.test(masked) && cjk?.emStrong?.apply(this, args)) || super.emStrong(...args);
+    return (this.hasCjk(masked) && cjk?.emStrong?.apply(this, args)) || super.emStrong(...args);
   }
 
   /** One tilde is a range or an estimate, as in `3~5`. Only two strike out. */
   override del(...args: Parameters<Tokenizer["del"]>): Tokens.Del | undefined {
     const [source, masked] = args;
     if (!source.startsWith("~~")) return undefined;
-    return (CJK.test(masked) && cjk?.del?.apply(this, args)) || super.del(...args);
+    return (this.hasCjk(masked) && cjk?.del?.apply(this, args)) || super.del(...args);
   }
 }
 

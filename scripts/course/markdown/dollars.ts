@@ -4,8 +4,10 @@ import type { Formula } from "./tokens.ts";
 const TEX: string = String.raw`(?:\\[^]|[^\\$\x60])+`;
 const DISPLAY: string = String.raw`\$\$(?<display>${TEX})\$\$`;
 const QUOTED: string = String.raw`\$\x60(?<quoted>[^\x60]+)\x60\$`;
+/** A number and then a word, as in `$5 here or 6$ there`. */
+const PRICE: string = String.raw`\d[^\\$]*\s[A-Za-z]{2}`;
 /** The signs hug the formula, which leaves `$5 and $6`, `$5-$6` and `$HOME/$USER` as text. */
-const PLAIN: string = String.raw`\$(?!\s)(?<plain>${TEX})(?<!\s)\$(?![\d{$]|(?<![\w})]\$)[A-Za-z])`;
+const PLAIN: string = String.raw`\$(?!\s|${PRICE})(?<plain>${TEX})(?<!\s)\$(?![\d{$]|(?<![\w})]\$)[A-Za-z])`;
 const INLINE: RegExp = new RegExp(`^(?:${DISPLAY}|${QUOTED}|${PLAIN})`);
 /** A sign that ends a word, as in `US$` or `clicks$`, opens nothing. */
 const WORD_END: RegExp = /[A-Za-z\d$]/;

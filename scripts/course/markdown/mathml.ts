@@ -15,6 +15,8 @@ export function typeset({ tex, display }: Pick<Formula, "tex" | "display">): Typ
   // Temml leaves these empty, for a script to fill in.
   const [reference] = /\\(?:eq)?ref\b/.exec(tex) ?? [];
   if (reference) return { fault: `${reference} is not supported` };
+  if (!tex.includes("\n") && /(?<!\\)%/.test(tex))
+    return { fault: String.raw`% would hide the rest of it, unlike \%` };
   try {
     return { mathml: temml.renderToString(tex, { displayMode: display, throwOnError: true }) };
   } catch (error) {
