@@ -1,8 +1,8 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { fixturesFolder } from "../course/course.ts";
+import { parseTaskSettings } from "../course/settings.ts";
 import { isUntouched } from "../course/starter.ts";
-import { parseTask } from "../course/task.ts";
 import { ANSWER_SIZE_LIMIT } from "../limits.ts";
 import { FileError, requireSize } from "../system/errors.ts";
 import { readBytes } from "../system/files.ts";
@@ -81,7 +81,7 @@ export function subjectOf({ exercise, shownAs, tests }: Attempt, { read }: Sourc
     throw new FileError(file, "This part of the course is missing. Restore it from a fresh copy.");
   };
   const { id, number, chapter, answerFile, taskFile } = exercise;
-  const { rules, forbid } = parseTask(readPart(taskFile), taskFile);
+  const { rules, forbid } = parseTaskSettings(readPart(taskFile), taskFile);
   for (const test of tests) readPart(test);
   return {
     ...{ id, number, chapter, answerFile, tests, rules, forbid },

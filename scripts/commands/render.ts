@@ -3,6 +3,7 @@ import { publish, publishedId, requireSafeFolder } from "../book/output/publish.
 import { type BookOptions, buildBook, createPress } from "../book/site.ts";
 import { loadCourse } from "../course/course.ts";
 import { colorsFor, inert, print } from "../report/style.ts";
+import { printWarnings } from "../report/warnings.ts";
 import { userPath } from "../system/paths.ts";
 import { plural } from "../system/text.ts";
 
@@ -14,11 +15,12 @@ export async function run(options: Options): Promise<number> {
   const course = loadCourse();
   const out = options.out === undefined ? path.join(course.root, "site") : userPath(options.out);
   requireSafeFolder(out, course.root);
-  const { site, pages } = await buildBook(
+  const { site, pages, warnings } = await buildBook(
     course,
     { ...options, bookId: publishedId(out) },
     await createPress(),
   );
+  printWarnings(warnings, course.root);
   publish(site, out);
   const colors = colorsFor();
   const scope = `${plural(pages, "page")}${options.solutions ? ", with solutions" : ""}`;
