@@ -39,7 +39,7 @@ test.each([
     of.relative(start, end),
   ];
   fc.assert(
-    fc.property(any, any, absolute, absolute, (...paths) => {
+    fc.property(any, pieces, absolute, absolute, (...paths) => {
       expect(results(pagePath[flavour], ...paths)).toEqual(results(path[flavour], ...paths));
     }),
     { numRuns: 500 },
@@ -49,7 +49,7 @@ test.each([
 test.each([false, true])("file URLs are Node's, with windows: %s", (windows) => {
   const name = awkward.text({ with: ["/", "?", "~", "|", "^", "[", "%20", "%2f", "{", "'"] });
   const results = (of, text) => [
-    outcome(() => of.pathToFileURL((windows ? "C:\\" : "/") + text, { windows })),
+    outcome(() => of.pathToFileURL((windows ? "C:\\a" : "/") + text, { windows })),
     ...["file:///C:/", "file:///", "https://a.example/"].map((start) =>
       outcome(() => of.fileURLToPath(start + text, { windows })),
     ),

@@ -304,6 +304,11 @@ describe("code", () => {
   test.each([
     ['import fs from "node:fs"; fs;', "node:fs"],
     ['export * from "path";', "path"],
+    ['import path from "node:path"; (path: string) => path.slice(1); path.join();', undefined],
+    ['import { fileURLToPath } from "url"; fileURLToPath("");', undefined],
+    ['import url from "node:url"; url.parse("");', "node:url"],
+    ["namespace A { export const b = 1; }", "a namespace"],
+    ['import type { Token } from "marked";', "marked"],
     ["import.meta.url;", "import.meta"],
     ['await import("./a.ts");', "import()"],
     ["const { argv } = process;", "process"],

@@ -21,7 +21,11 @@ afterAll(() => browser.close());
 async function visit(name) {
   const page = await browser.newPage();
   const errors = [];
-  page.on("pageerror", (error) => errors.push(String(error)));
+  // Firefox logs even a rejection that the worker has dealt with, as it does its own markers.
+  page.on(
+    "pageerror",
+    (error) => /uncaught exception: Object|lost/.test(error) || errors.push(error),
+  );
   onTestFinished(async () => {
     await page.close();
     expect(errors).toEqual([]);
@@ -66,6 +70,8 @@ test("edits, checks tests, types and rules, stops an endless loop, and downloads
   await page.waitForSelector(".cm-lintRange-error");
   expect(await check(page, `while (false) {}\n${RIGHT.odd}`)).toContain("allows no loops");
   expect(await check(page, odd('throw new Error("no");'))).toContain("exercise.ts:2");
+  const stray = `Promise.reject(new Error("lost"));\n${RIGHT.odd}`;
+  expect(await check(page, stray)).toContain("Nothing handled this error");
   expect(await check(page, odd("for (;;);"))).toContain("Stopped after 5 s");
   expect(await check(page, RIGHT.odd)).toContain("All 4 tests pass");
 

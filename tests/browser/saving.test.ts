@@ -66,6 +66,7 @@ test("answers survive a new title in a site that was built from nothing", async 
   const root = titled("Before");
   const { url } = await render(root);
   const page = await answered(url, WRONG_ODD);
+  await run(page.locator(".answer"));
   await render(write(root, { [FRONT]: "# After\n", site: null }));
   await page.reload();
   expect([await page.title(), await shownIn(page)]).toEqual([
@@ -82,7 +83,7 @@ test("a pass is judged again when the tests change", async () => {
   const more = `test("a new demand", () => expect(odd([1])).toEqual([]));`;
   await render(write(root, { [tests]: read(root, tests) + more }));
   await page.reload();
-  await page.locator(".result").getByText("a new demand").waitFor();
+  await page.locator(".result").getByText("a new demand", { exact: true }).waitFor();
   expect(await markIn(page)).toBe("");
 });
 

@@ -29,6 +29,15 @@ test("a folder imports only from those below it in the architecture's table", ()
   expect(upwards).toEqual([]);
 });
 
+test("nothing that verdict/ reaches imports a module of Node's", () => {
+  const reached = new Set([...imports.keys()].filter((file) => file.startsWith("verdict/")));
+  for (const file of reached) for (const next of imports.get(file)) reached.add(next);
+  expect(reached).toContain("verdict/judge.ts");
+  expect(
+    [...reached].filter((file) => /from "node:/.test(readText(path.join(SCRIPTS, file)))),
+  ).toEqual([]);
+});
+
 test("no file imports itself, however indirectly", () => {
   const inCycle = (start) => {
     const reached = new Set(imports.get(start));

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { loadCourse, solutionFile } from "../../scripts/course/course.ts";
 import { grade } from "../support/class.ts";
 import { foldlings } from "../support/cli.ts";
+import { read } from "../support/fixture.ts";
 import { pristineCourse } from "../support/pristine.ts";
 import { openTerminal } from "../support/terminal.ts";
 import { inWorkspace } from "../support/workspace.ts";
@@ -14,6 +15,11 @@ test("a handout of the real course renders and watches, and when solved earns ev
   const handout = path.join(root, "class", "solver");
   expect((await foldlings(root, "handout", handout)).code).toBe(0);
   expect((await inWorkspace(handout, "render")).stderr).toBe("");
+  const needingNode = (folder) =>
+    exercises.filter(({ id }) => !read(folder, `site/exercise-${id}.html`).includes("data-tests="));
+  await foldlings(root, "render");
+  expect(needingNode(root)).not.toEqual([]);
+  expect(needingNode(handout)).toEqual(needingNode(root));
 
   const watch = openTerminal(handout, ["watch"], {}, path.join(handout, "scripts", "launch.cjs"));
   await watch.sees(/first-arrow.*todo\(\)/s);

@@ -60,6 +60,11 @@ test("leaves its input unchanged (sort works in place)", () => {
   expectUnchanged(["3.0.0-rc", "1.0.0", "1.0.0", "2.0.0"], newestFirst);
 });
 
+test("copes with a part of fifteen digits", () => {
+  const [older, newer] = ["1.0.99999999999999", "1.0.100000000000000"];
+  expect(newestFirst([older, newer])).toEqual([newer, older]);
+});
+
 test("puts any selection of releases back in order", () => {
   const parts = [20240131235959, 1000, 10, 9, 1, 0];
   const history = parts.flatMap((a) =>

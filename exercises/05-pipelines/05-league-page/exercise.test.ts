@@ -98,6 +98,14 @@ test("leaves its input unchanged", () => {
   expectUnchanged(three(), (teams) => leaguePage(teams, 1, 2));
 });
 
+test("numbers by position, even if one record is listed twice", () => {
+  const york = team("York", 9);
+  expect(leaguePage([york, york], 1, 2)).toEqual([
+    "1. York (9)",
+    "2. York (9)",
+  ]);
+});
+
 test("each page holds its own stretch of the whole table", () => {
   const anyTeam = fc.record({
     name: awkward.name({ with: ["Ely", "Évian", "$$", " York (B) "] }),

@@ -47,6 +47,10 @@ test("a huge whole number is still a whole number", () => {
   expect(reserveStock(9e9, 3e9)).toEqual({ ok: true, value: 6e9 });
 });
 
+test("refuses a quantity that is only just not whole", () => {
+  expect(reserveStock(1000, 1 + Number.EPSILON)).toEqual(bad);
+});
+
 test("gives what is left, or the right error, for any stock", () => {
   const stock = awkward.integer({ min: 0 });
   fc.assert(

@@ -161,6 +161,11 @@ test("leaves the root unchanged", () => {
   expectUnchanged(root, (input) => completions(input, "server."));
 });
 
+test("leaves out Object.prototype, not just whatever ends the chain", () => {
+  const parent = Object.assign(Object.create(null), { port: 80 });
+  expect(completions(Object.create(parent), "p")).toEqual(["port"]);
+});
+
 test("finds the nearest members of any object, at any depth", () => {
   const kinds = {
     data: { value: 0, enumerable: true },

@@ -74,6 +74,12 @@ test("shows nothing but its id to Object.keys", () => {
   expect(Object.keys(basket).filter((key) => key !== "id")).toEqual([]);
 });
 
+test("a subclass's baskets take their ids from the same counter", () => {
+  class Gift extends Basket {}
+  const baskets = [new Basket(), new Gift(), new Basket()];
+  expect(baskets.map(({ id }) => id - baskets[0].id)).toEqual([0, 1, 2]);
+});
+
 test("behaves like separate arrays, whoever adds what", () => {
   const step = fc.record({
     basket: fc.nat(2),

@@ -100,6 +100,11 @@ test("gives a slice of its own even of everything, or of nothing", () => {
   expect(slices.map(String)).toEqual(["abc", "abc", ""]);
 });
 
+test("can be given itself as the new text", () => {
+  const line = new EditableText("abc");
+  expect(`${line.replace(0, 1, line)}`).toBe("abcbc");
+});
+
 test("agrees with an array of characters, step by step", () => {
   const index = fc.integer({ min: -8, max: 8 });
   const anyText = awkward.text({ with: ["a"] });

@@ -17,13 +17,15 @@ Reflect.set(globalThis, REGISTRY, delivered);
 function inject(src: string): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const script = element("script", { src });
-    script.onload = () => resolve(delivered.get(script));
-    script.onerror = () => {
+    const failed = (): void => {
       requested.delete(src);
       reject(
         new Error("Part of the book did not load. Check your connection, and reload the page."),
       );
     };
+    // A script that was cut short loads, but delivers nothing.
+    script.onload = () => (delivered.has(script) ? resolve(delivered.get(script)) : failed());
+    script.onerror = failed;
     document.head.append(script);
   });
 }

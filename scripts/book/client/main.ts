@@ -9,7 +9,10 @@ import { addStepper } from "./reading/stepper.ts";
 import { restoreTheme, themeButton } from "./reading/theme.ts";
 import { savedAnswer } from "./saving/answers.ts";
 
-const TURNS: Readonly<Record<string, string>> = { ArrowLeft: "prev", ArrowRight: "next" };
+const TURNS: Readonly<Record<string, string>> =
+  document.dir === "rtl"
+    ? { ArrowLeft: "next", ArrowRight: "prev" }
+    : { ArrowLeft: "prev", ArrowRight: "next" };
 
 /** Opens at once, so that what is typed while the index loads is not lost. */
 function createSearch(): () => void {

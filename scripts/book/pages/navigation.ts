@@ -55,7 +55,7 @@ export function sidebar(units: readonly Unit[], position: number, current?: Page
   const all = units.length > SIDEBAR_UNITS ? '<a href="index.html#Contents">All chapters</a>' : "";
   return `<nav id="Sidebar" class="contents" aria-label="Chapters" popover>
 ${contentsList(units.slice(first, first + SIDEBAR_UNITS), current)}
-<div class="extras">${all}<a href="print.html">The whole book, to print</a></div>
+<div class="extras" lang="en">${all}<a href="print.html">The whole book, to print</a></div>
 </nav>`;
 }
 
@@ -64,14 +64,15 @@ export function onThisPage({ headings }: Page): string {
     .filter(({ depth }) => depth === 2 || depth === 3)
     .map(({ id, depth, label }) => `<li class="depth-${depth}"><a href="#${id}">${label}</a></li>`);
   if (items.length < 2) return "";
-  return `<nav class="on-page" aria-label="On this page"><p class="label">On this page</p><ul>${items.join("")}</ul></nav>\n`;
+  return `<nav class="on-page" aria-label="On this page"><p class="label" lang="en">On this page</p><ul>${items.join("")}</ul></nav>\n`;
 }
 
 export function pager(previous: Page | undefined, next: Page | undefined): string {
   const turn = (page: Page | undefined, rel: string, label: string): string =>
     page
-      ? `<a rel="${rel}" href="${urlOf(page.entry.name)}"><span class="label">${label}</span> <span>${page.entry.number} ${page.title}</span></a>`
+      ? `<a rel="${rel}" href="${urlOf(page.entry.name)}"><span class="label" lang="en">${label}</span> <span>${page.entry.number} ${page.title}</span></a>`
       : "";
-  const links = turn(previous, "prev", "← Previous") + turn(next, "next", "Next →");
+  // Unlike arrows, these marks turn round by themselves on a page that reads from the right.
+  const links = turn(previous, "prev", "‹ Previous") + turn(next, "next", "Next ›");
   return links && `<nav class="pager" aria-label="Previous and next">${links}</nav>`;
 }

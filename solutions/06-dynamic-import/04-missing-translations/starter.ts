@@ -3,7 +3,7 @@ export type Load = (specifier: string) => Promise<{ default: Messages }>;
 
 /**
  * Repair this. It should start every load at once, and give a map whose keys
- * are in the order of `locales`. It should reject as soon as a load fails.
+ * are in the order of `locales`. It should reject if a load fails.
  * No loops.
  *
  * @example await loadLocales(["fr"], load) // Map { "fr" => { yes: "oui" } }

@@ -1,7 +1,7 @@
 import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
 import { linter, lintKeymap } from "@codemirror/lint";
 import type { Extension } from "@codemirror/state";
-import { hoverTooltip, keymap, tooltips } from "@codemirror/view";
+import { EditorView, hoverTooltip, keymap, tooltips } from "@codemirror/view";
 import { element } from "../dom.ts";
 import type { Completion, Hover, Span } from "../type-worker/protocol.ts";
 
@@ -22,15 +22,17 @@ const MARGIN: number = 8;
 function underlines(assistant: GetAssistant): Extension {
   // A saved answer opens the editor by itself, and its reader may only be reading.
   let isUsed = false;
-  return linter(
-    async (view) => {
-      isUsed ||= view.hasFocus;
-      const code = view.state.doc.toString();
-      const errors = isUsed ? await (await assistant())?.errors(code) : [];
+  const noteUse = EditorView.updateListener.of(({ view }) => {
+    isUsed ||= view.hasFocus;
+  });
+  const lint = linter(
+    async ({ state }) => {
+      const errors = isUsed ? await (await assistant())?.errors(state.doc.toString()) : [];
       return (errors ?? []).map((error) => ({ ...error, severity: "error" }));
     },
     { delay: PAUSE_MS, needsRefresh: ({ focusChanged }) => focusChanged && !isUsed },
   );
+  return [noteUse, lint];
 }
 
 function hovers(assistant: GetAssistant): Extension {
