@@ -1,4 +1,5 @@
 import { setImmediate } from "node:timers/promises";
+import { collectLessInCompilers, optimiseLater } from "../system/tuning.ts";
 import { judge as judgeOne } from "../verdict/judge.ts";
 import type { Verdict } from "../verdict/verdict.ts";
 import type { Attempt } from "./attempt.ts";
@@ -41,6 +42,8 @@ export function createJudge(
   { root, seed, timeoutSeconds }: JudgeSettings,
   ownPool: Pool = createPool(root),
 ): Judge {
+  optimiseLater();
+  collectLessInCompilers();
   const typeChecker = createTypeChecker(root);
   const compile = createCompiler();
 

@@ -65,3 +65,8 @@ export function testResults({ titles, finished }: RunLog): readonly TestResult[]
   const passed = new Set(finished.flatMap(({ index, failure }) => (failure ? [] : [index])));
   return titles.map((title, index) => ({ title, passed: passed.has(index) }));
 }
+
+export function hasStacks({ finished, broken, refusals, interruption }: RunLog): boolean {
+  const outsideTests = broken.length + refusals.length > 0 || interruption !== undefined;
+  return outsideTests || finished.some(({ failure }) => failure);
+}

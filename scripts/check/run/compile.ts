@@ -1,11 +1,14 @@
 import { SourceMap } from "node:module";
 import path from "node:path";
-import { type Loader, transform } from "esbuild";
+import { type Loader, type TransformOptions, transform } from "esbuild";
+
+/** The line of source behind a line and column of code, all counted from 1. */
+export type SourceLine = (line: number, column: number) => number | undefined;
 
 export interface Compiled {
   readonly code: string;
-  /** The line of source behind a line and column of `code`, all counted from 1. */
-  readonly sourceLine: (line: number, column: number) => number | undefined;
+  /** Compiles the file again, since most runs need no source map. */
+  readonly sourceLines: () => Promise<SourceLine>;
 }
 
 export type Compile = (file: string, text: string) => Promise<Compiled>;
@@ -13,22 +16,22 @@ export type Compile = (file: string, text: string) => Promise<Compiled>;
 const LOADERS: Readonly<Record<string, Loader>> = { ".ts": "ts", ".mts": "ts", ".json": "json" };
 
 async function compile(file: string, text: string): Promise<Compiled> {
-  const { code, map } = await transform(text, {
+  const options: TransformOptions = {
     loader: LOADERS[path.extname(file)] ?? "js",
     format: "esm",
     target: "node20.19",
-    sourcemap: "external",
-    sourcesContent: false,
     sourcefile: path.basename(file),
     logLevel: "silent",
-  });
-  return {
-    code,
-    sourceLine(line, column) {
-      const entry = new SourceMap(JSON.parse(map)).findEntry(line - 1, column - 1);
-      return "originalLine" in entry ? entry.originalLine + 1 : undefined;
-    },
   };
+  async function sourceLines(): Promise<SourceLine> {
+    const { map } = await transform(text, { ...options, sourcemap: true, sourcesContent: false });
+    const lines = new SourceMap(JSON.parse(map));
+    return (line, column) => {
+      const entry = lines.findEntry(line - 1, column - 1);
+      return "originalLine" in entry ? entry.originalLine + 1 : undefined;
+    };
+  }
+  return { code: (await transform(text, options)).code, sourceLines };
 }
 
 /** A compiler that remembers the latest version of each file. */

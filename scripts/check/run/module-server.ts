@@ -2,7 +2,7 @@ import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { ImportReply } from "../../harness/protocol.ts";
 import { errorMessage, FileError } from "../../system/errors.ts";
-import type { RunOrder } from "../../verdict/judge.ts";
+import type { Run, RunOrder } from "../../verdict/judge.ts";
 import type { Frame } from "../../verdict/run-problems.ts";
 import type { Sources } from "../../verdict/subject.ts";
 import type { Compile, Compiled } from "./compile.ts";
@@ -10,7 +10,7 @@ import type { Compile, Compiled } from "./compile.ts";
 /** Answers the imports of one run, and maps its stack traces back to source. */
 export interface ModuleServer {
   readonly fetch: (specifier: string, importer: string) => Promise<ImportReply>;
-  readonly frames: (stack: string) => readonly Frame[];
+  readonly readStacks: () => Promise<Run["frames"]>;
   /** The first import that was out of bounds, even if the answer caught the error. */
   readonly refusal: () => FileError | undefined;
   /** The scripts that the answer has loaded, by path. */
@@ -67,6 +67,22 @@ export function createModuleServer(
     return { url, code: compiled.code, isAnswer };
   }
 
+  async function readStacks(): Promise<Run["frames"]> {
+    const mapped = [...served].map(
+      async ([url, module]) =>
+        [url, { ...module, lineAt: await module.compiled.sourceLines() }] as const,
+    );
+    const modules = new Map(await Promise.all(mapped));
+    return (stack) =>
+      [...stack.matchAll(FRAME)].flatMap(([, url = "", row, column]): readonly Frame[] => {
+        const module = modules.get(url);
+        const line = module?.lineAt(Number(row), Number(column));
+        if (!module || line === undefined) return [];
+        const lines = (sources.read(module.file) ?? "").split("\n");
+        return [{ file: sources.display(module.file), line, lines, inTest: !module.isAnswer }];
+      });
+  }
+
   return {
     async fetch(specifier, importer) {
       try {
@@ -80,21 +96,7 @@ export function createModuleServer(
         return { error: { name: "Error", message: error.reason } };
       }
     },
-    frames: (stack) =>
-      [...stack.matchAll(FRAME)].flatMap(([, url = "", row, column]) => {
-        const module = served.get(url);
-        const line = module?.compiled.sourceLine(Number(row), Number(column));
-        if (!module || line === undefined) return [];
-        const lines = (sources.read(module.file) ?? "").split("\n");
-        return [
-          {
-            file: sources.display(module.file),
-            line,
-            lines,
-            inTest: !module.isAnswer,
-          },
-        ];
-      }),
+    readStacks,
     refusal: () => refusal,
     answersScripts: () =>
       [...served.values()].flatMap(({ file, isAnswer }) =>

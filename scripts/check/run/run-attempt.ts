@@ -2,6 +2,7 @@ import { pathToFileURL } from "node:url";
 import { type ImportReply, importKey, type RunRequest } from "../../harness/protocol.ts";
 import { fileProblem } from "../../verdict/inspect.ts";
 import type { Run, RunOrder } from "../../verdict/judge.ts";
+import { hasStacks } from "../../verdict/run-log.ts";
 import type { Sources } from "../../verdict/subject.ts";
 import type { Compile } from "./compile.ts";
 import { createModuleServer, type ModuleServer } from "./module-server.ts";
@@ -43,7 +44,7 @@ export async function runAttempt(
   const refusal = server.refusal();
   return {
     log,
-    frames: server.frames,
+    frames: hasStacks(log) && !order.rewritten ? await server.readStacks() : () => [],
     loaded: server.answersScripts(),
     refusal: refusal && fileProblem(refusal, sources),
   };

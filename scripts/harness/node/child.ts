@@ -1,4 +1,5 @@
-import { KB } from "../../limits.ts";
+import { KB, MB } from "../../limits.ts";
+import { optimiseLater } from "../../system/tuning.ts";
 import { createOutputMeter } from "../output.ts";
 import type { ChildMessage, ImportReply, RunRequest } from "../protocol.ts";
 import { runTests } from "../run-tests.ts";
@@ -7,6 +8,8 @@ import { receive, sender, sendLine } from "./channel.ts";
 import { watchLeftovers } from "./leftovers.ts";
 import { createLoader } from "./loader.ts";
 import { restrainProcess } from "./restrain.ts";
+
+const RETIRE_AT_BYTES: number = 200 * MB;
 
 const strayErrors: unknown[] = [];
 let send: (message: ChildMessage) => void = () => {};
@@ -25,7 +28,7 @@ async function run({ secret, replies, ...plan }: RunRequest): Promise<void> {
     takeStrayErrors: () => strayErrors.splice(0),
   });
   const peakBytes = process.resourceUsage().maxRSS * KB;
-  send({ type: "done", reusable: leftovers.isClean(), peakBytes });
+  send({ type: "done", reusable: peakBytes < RETIRE_AT_BYTES && leftovers.isClean(), peakBytes });
 }
 
 async function serve(): Promise<never> {
@@ -33,6 +36,7 @@ async function serve(): Promise<never> {
   while (true) await run(receive());
 }
 
+optimiseLater();
 const meter = createOutputMeter((event) => send(event));
 captureOutput(meter);
 Error.stackTraceLimit = 30;

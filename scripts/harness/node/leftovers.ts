@@ -1,4 +1,3 @@
-import { MB } from "../../limits.ts";
 import { TEST_MODULES } from "../modules.ts";
 import { hiddenPrototypes } from "../snapshots.ts";
 import { createTamperGuard } from "./tamper.ts";
@@ -15,7 +14,6 @@ const LAZY_GLOBALS: readonly string[] = [
   "performance",
   "structuredClone",
 ];
-const RETIRE_AT_BYTES: number = 200 * MB;
 
 export interface Leftovers {
   readonly noteImport: (specifier: string, exports: object) => void;
@@ -78,7 +76,6 @@ export function watchLeftovers(): Leftovers {
       guard.isIntact() &&
       !sharesState &&
       timersHaveEnded() &&
-      surroundings() === surroundingsBefore &&
-      process.memoryUsage.rss() < RETIRE_AT_BYTES,
+      surroundings() === surroundingsBefore,
   };
 }
