@@ -34,7 +34,7 @@ export interface Calls {
 
 /** A place in a test's source that may call into the answer. */
 export interface CallSite {
-  readonly kind: "function" | "member" | "spread" | "loop";
+  readonly kind: "function" | "member" | "spread" | "loop" | "parent";
   /** How the test names the function or the object. Empty when it is the result of a call. */
   readonly name: string;
   /** The export of the answer that the name stands for, if it is one. */

@@ -9,9 +9,11 @@ const NAME_LIMIT: number = 60;
 /** Wrapping these would change what they mean, or could not be parsed. */
 const UNWRAPPABLE: RegExp = /^(Super|MetaProperty|Optional|TS(NonNull|Instantiation))/;
 
-const READINGS: Readonly<Record<string, CallSite["kind"]>> = {
+const OTHER_USES: Readonly<Record<string, CallSite["kind"]>> = {
   SpreadElement: "spread",
   ForOfStatement: "loop",
+  ClassDeclaration: "parent",
+  ClassExpression: "parent",
 };
 
 interface Source {
@@ -62,7 +64,7 @@ function sourceOf(text: string, { nodes }: Tree): Source {
 }
 
 function watching(use: Node, callee: Node, args: readonly Node[], source: Source): Wrapping[] {
-  const reading = READINGS[use.type];
+  const reading = OTHER_USES[use.type];
   const isMember = !reading && callee.type === "MemberExpression";
   const node = isMember ? callee.object : callee;
   const isPrivate = isMember && callee.property.type === "PrivateName";
@@ -90,6 +92,7 @@ export function withCallsRecorded(text: string, tree: Tree): string {
   const source = sourceOf(text, tree);
   const wrappings = tree.nodes.flatMap((node): readonly Wrapping[] => {
     if (isCall(node)) return watching(node, node.callee, node.arguments, source);
+    if ("superClass" in node && node.superClass) return watching(node, node.superClass, [], source);
     if (node.type === "ForOfStatement") return watching(node, node.right, [], source);
     if (node.type === "ArrayExpression") {
       return node.elements.flatMap((each) =>

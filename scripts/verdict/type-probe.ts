@@ -73,7 +73,9 @@ export function probeTypes(text: string, { nodes }: Tree): Probe {
     const [callee, found] = [assertions[index]?.callee, typeOf("found")];
     if (!callee || found === undefined) return undefined;
     const isNegated = /\.\s*not\b/.test(textOf(callee.object));
-    return { found, wanted: wantedBy(textOf(callee.property), isNegated, typeOf("wanted")) };
+    const wanted = wantedBy(textOf(callee.property), isNegated, typeOf("wanted"));
+    // If they are written alike, the compiler's own words say more.
+    return wanted === found ? undefined : { found, wanted };
   }
 
   return { text: probed + HELPERS, read };

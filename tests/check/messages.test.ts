@@ -67,6 +67,13 @@ export class Stack {
     expect(await failure(STACK, 'expect(new Stack().peek()).toBe("");')).toMatchObject({ line: 5 });
   });
 
+  test("through a subclass that the test declares", async () => {
+    const body = 'const stack = new Mine();\n  stack.push("a");\n  expect(stack.peek()).toBe("b");';
+    expect((await failure(STACK, body, "class Mine extends Stack {}")).calls).toContain(
+      "new Mine()",
+    );
+  });
+
   test("with the input behind an error, and not the cases that passed", async () => {
     const body = `for (const link of ["http://a.example", "/about"]) {
       expect(host(link)).toBe("a.example");

@@ -19,10 +19,11 @@ const KEPT_CALLS: number = 2000;
 const MARK_DEPTH: number = 2;
 
 /** The export that each of the answer's objects and functions came from. */
-export let origins: WeakMap<object, string> = new WeakMap();
+export const origins: WeakMap<object, string> = new WeakMap();
 /** What the test has handed to the answer, and may go on to change. */
-export let given: WeakSet<object> = new WeakSet();
-const names = new WeakMap<object, string>();
+export const given: WeakSet<object> = new WeakSet();
+/** The variable that each result was first put in. */
+export const names: WeakMap<object, string> = new WeakMap();
 let calls: Call[] = [];
 let [recording, inside, passes] = [false, false, 0];
 
@@ -31,7 +32,7 @@ export function isRecording(): boolean {
 }
 
 export function setRecording(on: boolean): void {
-  [recording, origins, given] = [on, new WeakMap(), new WeakSet()];
+  recording = on;
   startAfresh();
 }
 

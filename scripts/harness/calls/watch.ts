@@ -1,6 +1,6 @@
 import { isObject } from "../../kit/show.ts";
 import type { CallSite } from "../protocol.ts";
-import { given, isFull, origins, record } from "./recorder.ts";
+import { given, isFull, names, origins, record } from "./recorder.ts";
 import { accessor, argumentsText, isCollection, noteRecipe } from "./values.ts";
 
 type Callable = (...args: unknown[]) => unknown;
@@ -14,6 +14,9 @@ function around(before: string, after: string): (name: string) => string {
 function watchFunction(site: CallSite, target: Callable): object {
   const recorded = (keyword: string, args: unknown[], perform: () => unknown): unknown => {
     const describe = () => around(keyword, `(${argumentsText(site, args)})`);
+    // A test may try a class through a subclass of its own.
+    const inherited = origins.get(Object.getPrototypeOf(target));
+    if (inherited) origins.set(target, inherited);
     if (origins.has(target)) return record({ site, target, args, describe }, perform);
     const made = perform();
     noteRecipe(site, args, made);
@@ -54,7 +57,8 @@ function watchReading(site: CallSite, target: object): unknown {
     const describe = () => around("[...", "]");
     return record({ ...use, describe }, () => [...(target as Iterable<unknown>)]);
   }
-  record({ ...use, describe: () => around("for (… of ", ")") }, () => {});
+  // A loop over what a call has just given says nothing new.
+  if (names.has(target)) record({ ...use, describe: () => around("for (… of ", ")") }, () => {});
   return target;
 }
 
@@ -65,6 +69,8 @@ export function watch(site: CallSite, value: unknown): unknown {
   switch (site.kind) {
     case "function":
       return typeof value === "function" ? watchFunction(site, value as Callable) : value;
+    case "parent":
+      return value;
     case "member":
       return origins.has(value) || given.has(value) ? watchMembers(site, value) : value;
     default:
