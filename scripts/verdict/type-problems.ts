@@ -1,4 +1,4 @@
-import { exportAt, type Outline, statementAt, testDownTo } from "./places.ts";
+import { type Declared, exportAt, type Outline, statementAt, testDownTo } from "./places.ts";
 import { placeIn } from "./syntax.ts";
 import type { TypePair } from "./type-probe.ts";
 import type { Problem } from "./verdict.ts";
@@ -68,7 +68,13 @@ function inTest(fault: TypeFault, { answerFile, outline }: TypeContext): Problem
   const line = tooLoose ? fault.line + 1 : fault.line;
   const head = testDownTo(lines, line).slice(0, 2).join("\n");
   const test = /^\s*(test|it)\(/.test(head) ? TEST_TITLE.exec(head)?.[2] : undefined;
-  const name = exportAt(lines, line, (word) => outline.has(word));
+  const statement = statementAt(lines, line);
+  const methodIn = (owner: Declared | undefined): number | undefined =>
+    [...(owner?.members ?? [])].find(([member]) => statement.includes(`.${member}(`))?.[1];
+  // A test may reach the answer only through a subclass, and name just a method.
+  const name =
+    exportAt(lines, line, (word) => outline.has(word)) ??
+    [...outline].find(([, each]) => methodIn(each))?.[0];
   const declared = outline.get(name ?? "");
   const subject = declared?.isType ? `the type ${name}` : `the types of ${name ?? "the answer"}`;
   return {
@@ -77,12 +83,11 @@ function inTest(fault: TypeFault, { answerFile, outline }: TypeContext): Problem
       test === undefined
         ? "The answer's types do not fit its tests."
         : `Type error in the test "${test}".`,
-    ...(declared ? { file: answerFile, line: declared.line } : { file: fault.file, line }),
+    ...(declared
+      ? { file: answerFile, line: methodIn(declared) ?? declared.line }
+      : { file: fault.file, line }),
     test,
-    details: [
-      ...(evidence(fault, lines[fault.line - 1] ?? "") ?? []),
-      ["test", statementAt(lines, line)],
-    ],
+    details: [...(evidence(fault, lines[fault.line - 1] ?? "") ?? []), ["test", statement]],
     advice: tooLoose
       ? `That line should be a type error, but is allowed. Make ${subject} stricter.`
       : `The mistake is not in the test: change ${subject} to fit it.`,

@@ -8,6 +8,15 @@ import { REPO, start } from "../support/cli.ts";
 import { read } from "../support/fixture.ts";
 import { copyExercise, pristineCourse } from "../support/pristine.ts";
 
+/** vitest fails the whole run for an unhandled rejection, where the checker names the test. */
+function withoutStrays({ tests, problems }) {
+  const strays = problems.filter(({ advice }) => advice?.startsWith("Nothing handled"));
+  return tests.map(({ title, passed }) => ({
+    title,
+    passed: passed || strays.some(({ test }) => test === title),
+  }));
+}
+
 test("the checker and plain vitest agree on every solution, starter and mistake that ends", async () => {
   const root = pristineCourse();
   const attempts = loadCourse(root).exercises.flatMap((exercise) =>
@@ -27,7 +36,8 @@ test("the checker and plain vitest agree on every solution, starter and mistake 
 
   const script = path.join(REPO, "node_modules", "vitest", "vitest.mjs");
   const flags = [
-    "--pool=threads",
+    // A thread has a deeper stack than a process.
+    "--pool=forks",
     "--no-isolate",
     "--testTimeout=60000",
     "--reporter=json",
@@ -49,7 +59,7 @@ test("the checker and plain vitest agree on every solution, starter and mistake 
     })),
   ]);
   expect(byVitest.length).toBeGreaterThan(160);
-  expect(Object.fromEntries(ending.map(({ verdict }) => [verdict.file, verdict.tests]))).toEqual(
-    Object.fromEntries(byVitest),
-  );
+  expect(
+    Object.fromEntries(ending.map(({ verdict }) => [verdict.file, withoutStrays(verdict)])),
+  ).toEqual(Object.fromEntries(byVitest));
 });
