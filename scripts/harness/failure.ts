@@ -2,7 +2,7 @@ import { isObject, show } from "../kit/show.ts";
 import { clip } from "../system/text.ts";
 import { firstDifference, hiddenDifference, type Likeness, textDifference } from "./difference.ts";
 import { PropertyFailure } from "./properties.ts";
-import { type Detail, type Failure, MISSING_RETURN } from "./protocol.ts";
+import { type Detail, type Failure, MISSING_RETURN, STACK_OVERFLOW } from "./protocol.ts";
 
 type Thrown = Error & Readonly<Record<string, unknown>>;
 type Explanation = Pick<Failure, "details" | "advice">;
@@ -79,14 +79,25 @@ function explain(error: Thrown): Explanation {
       if (error.message === "Property failed by returning false")
         return { details: [["problem", "the test's condition is false for this input"]] };
       return {
-        details: [["threw", `${error.name}: ${error.message}`]],
+        details: [["threw", `${error.name}: ${asInNode(error.message)}`]],
         advice: adviceOnThrow(error),
       };
   }
 }
 
+/** Takes out what a browser, or the page's compiler, adds to an error's words. */
+function asInNode(message: string): string {
+  return (
+    message
+      .replace(/^Failed to \w+ '\w+': /, "")
+      .replace(/\b_\w+\.(\w+)\.call\(/g, "$1(")
+      // biome-ignore lint/suspicious/noControlCharactersInRegex: matchers colour their messages there
+      .replace(/\u001b\[\d+m/g, "")
+  );
+}
+
 function adviceOnThrow({ message }: Thrown): string | undefined {
-  if (/call stack|too much recursion/.test(message)) {
+  if (STACK_OVERFLOW.test(message)) {
     return "This is endless or very deep recursion, or a very long list spread into a call. Does every call move towards a case that stops?";
   }
   return /Invalid (array|string) length|allocation failed/.test(message)

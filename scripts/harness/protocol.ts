@@ -16,6 +16,8 @@ export interface Failure {
 export const MISSING_RETURN: string =
   "Is a return missing? A function with braces gives undefined unless it says return.";
 
+export const STACK_OVERFLOW: RegExp = /call stack|too much recursion/;
+
 export interface Input {
   /** Empty where the test gives it none. */
   readonly name: string;

@@ -1,4 +1,10 @@
-import { type Detail, type Failure, type Input, MISSING_RETURN } from "../harness/protocol.ts";
+import {
+  type Detail,
+  type Failure,
+  type Input,
+  MISSING_RETURN,
+  STACK_OVERFLOW,
+} from "../harness/protocol.ts";
 import { MEMORY_LIMIT_MB } from "../limits.ts";
 import { exportAt, type Outline, statementAt } from "./places.ts";
 import type { Interruption, RunLog } from "./run-log.ts";
@@ -27,6 +33,7 @@ export interface RunContext {
 
 const MISSING_EXPORT: RegExp = /module '(.*)' does not provide an export named '(.*)'/;
 const EMPTY_SUITE: RegExp = /^No test (suite )?found in /;
+const CHANCE_FRAMES: number = 3;
 const ONE_LINE: number = 70;
 
 /** Puts a run's failures in the learner's terms. It is pure, so the book's pages share it. */
@@ -48,11 +55,14 @@ export function runProblems(log: RunLog, context: RunContext): readonly Problem[
 }
 
 function locate(
-  { stack, calls }: Pick<Failure, "stack" | "calls">,
+  { stack, calls, message = "" }: Pick<Failure, "stack" | "calls"> & { readonly message?: string },
   { frames, outline, answerFile }: RunContext,
 ): Pick<Problem, "file" | "line"> & { readonly statement?: string } {
   const all = frames(stack);
-  const own = all.find((frame) => !frame.inTest);
+  const inAnswer = all.filter((frame) => !frame.inTest);
+  // Where the stack runs out is chance, so point to the first of the calls that repeat.
+  const repeating = STACK_OVERFLOW.test(message) ? inAnswer.slice(CHANCE_FRAMES) : [];
+  const own = repeating.toSorted((a, b) => a.line - b.line)[0] ?? inAnswer[0];
   const inTests = all.filter((frame) => frame.inTest && frame.file.endsWith(".test.ts"));
   const statement = inTests[0] && statementAt(inTests[0].lines, inTests[0].line);
   if (own) return { file: own.file, line: own.line, statement };
@@ -71,10 +81,8 @@ function asWritten(name: string, testText: string): string {
   );
 }
 
-function inputText(inputs: readonly Input[], testText: string): string {
-  const each = inputs.map(({ name, value }) =>
-    name === "" ? value : `${asWritten(name, testText)} = ${value}`,
-  );
+function inputText(inputs: readonly Input[]): string {
+  const each = inputs.map(({ name, value }) => (name === "" ? value : `${name} = ${value}`));
   return each.join(each.join(", ").length > ONE_LINE ? "\n" : ", ");
 }
 
@@ -103,7 +111,11 @@ function shownStatement(statement: string, { name, advice }: Failure): string | 
 
 function testProblem(title: string, failure: Failure, context: RunContext): Problem {
   const { statement, ...place } = locate(failure, context);
-  const { inputs, advice } = failure;
+  const { advice } = failure;
+  const inputs = failure.inputs?.map((each) => ({
+    ...each,
+    name: asWritten(each.name, context.testText),
+  }));
   const row = (label: string, text: string | undefined): readonly Detail[] =>
     text ? [[label, text]] : [];
   return {
@@ -112,8 +124,8 @@ function testProblem(title: string, failure: Failure, context: RunContext): Prob
     test: title,
     ...place,
     details: [
-      ...row("input", inputs && inputText(inputs, context.testText)),
-      ...callRows(failure, statement ?? ""),
+      ...row("input", inputs && inputText(inputs)),
+      ...callRows({ ...failure, inputs }, statement ?? ""),
       ...failure.details,
       ...row("test", statement && shownStatement(statement, failure)),
     ],

@@ -1,5 +1,6 @@
 import type { CallExpression, Node } from "@babel/types";
 import type { Tree } from "./syntax.ts";
+import { withUnionsInOrder } from "./union-order.ts";
 
 // A failed `expectTypeOf` reports on its own machinery. So each is replaced by two assignments that
 // cannot hold, and the compiler's complaints about those spell out the two types.
@@ -75,7 +76,8 @@ export function probeTypes(text: string, { nodes }: Tree): Probe {
     const isNegated = /\.\s*not\b/.test(textOf(callee.object));
     const wanted = wantedBy(textOf(callee.property), isNegated, typeOf("wanted"));
     // If they are written alike, the compiler's own words say more.
-    return wanted === found ? undefined : { found, wanted };
+    const types = { found: withUnionsInOrder(found), wanted: withUnionsInOrder(wanted) };
+    return types.wanted === types.found ? undefined : types;
   }
 
   return { text: probed + HELPERS, read };

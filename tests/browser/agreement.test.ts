@@ -17,6 +17,15 @@ const runnable = course.exercises.filter((exercise) => pageOf(exercise).includes
 const judge = createJudge(settingsFor(course.root));
 afterAll(judge.close);
 
+/** What these give depends on the clock, or on how the engine sorts. */
+const UNSTEADY = /plan-a-retry.starter|sorted-by-key.mistakes.key-in-the-comparator/;
+
+/** For those, only each problem's title and line can be the same. */
+function steady(verdict, file) {
+  const titlesAndLines = verdict.problems.map((parts) => parts.slice(0, 2));
+  return UNSTEADY.test(file) ? { ...verdict, problems: titlesAndLines } : verdict;
+}
+
 test("nearly every exercise runs in the page, and the rest say so above the code", () => {
   expect(runnable.length).toBeGreaterThanOrEqual(130);
   for (const exercise of course.exercises.filter((each) => !runnable.includes(each))) {
@@ -38,7 +47,11 @@ test.each(course.chapters)(
       for (const [index, file] of files.entries()) {
         await type(answer, readText(file));
         await run(answer);
-        expect.soft(await shownVerdict(answer), file).toEqual(asInPage(judgements[index].verdict));
+        const [inPage, inTerminal] = [
+          await shownVerdict(answer),
+          asInPage(judgements[index].verdict),
+        ];
+        expect.soft(steady(inPage, file), file).toEqual(steady(inTerminal, file));
       }
     }
   },

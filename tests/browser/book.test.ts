@@ -116,6 +116,11 @@ describe("checking", () => {
     ["a constant", "double", "export const double = () => [2, 4];"],
     ["a changed input", "odd", odd("return (numbers as number[]).sort().filter((n) => n % 2);")],
     ["a renamed export", "odd", RIGHT.odd.replace("odd", "uneven")],
+    [
+      "an argument that lacks a property",
+      "odd",
+      `const f = (_: { a: 1 }) => 1;\nconst none = {};\nf(none);\n${RIGHT.odd}`,
+    ],
     ["a loop", "odd", `while (false) {}\n${RIGHT.odd}`],
     ["a hidden type error", "odd", `// @ts-nocheck\nconst n: 1 | "a" = true;\n${RIGHT.odd}`],
     [

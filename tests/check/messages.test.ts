@@ -182,6 +182,10 @@ export const loose = (): any => 1;`;
       { line: 2, expected: '"a" | "b"', received: "never", advice: /the type Nothing/ },
     ],
     [
+      'expectTypeOf<Nothing>().toEqualTypeOf<({ z: { b: "}" } | { a: 1 } } | { f: () => 1 })[]>();',
+      { line: 2, expected: '({ f: () => 1 } | { z: { a: 1 } | { b: "}" } })[]' },
+    ],
+    [
       'const word = first(["a"]);\n  expectTypeOf(word).toEqualTypeOf<string | undefined>();',
       { line: 3, expected: "string | undefined", received: "string" },
     ],

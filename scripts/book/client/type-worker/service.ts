@@ -4,9 +4,16 @@ import type { Project, Questions } from "./protocol.ts";
 
 const COURSE: string = "/course/";
 
+/** TypeScript 7 leaves this message out when its cause is one of those, which name both types. */
+const WRONG_ARGUMENT: number = 2345;
+const SAYS_IT_ALL: readonly number[] = [2739, 2740, 2741, 4104];
+
 function reasonsOf(message: string | ts.DiagnosticMessageChain): readonly string[] {
   if (typeof message === "string") return [message];
-  return [message.messageText, ...(message.next ?? []).flatMap(reasonsOf)];
+  const causes = (message.next ?? []).flatMap(reasonsOf);
+  const isRestated =
+    message.code === WRONG_ARGUMENT && SAYS_IT_ALL.includes(message.next?.[0]?.code ?? 0);
+  return isRestated ? causes : [message.messageText, ...causes];
 }
 
 function questionsTo(service: ts.LanguageService): Questions {
