@@ -14,17 +14,23 @@ const FREE: RegExp = /^(random|prepareStackTrace|stackTraceLimit)$/;
 
 type Members = Readonly<Record<Key, unknown>>;
 
+export type Look = "quick" | "close";
+
 interface Guarded {
   /** Such as `Array.prototype.`, to go before a key. */
   readonly prefix: string;
   readonly snapshot: Snapshot;
+  readonly dataKeys: readonly Key[];
+  readonly values: readonly unknown[];
 }
 
 function guarding(prefix: string, object: object, wanted: (key: Key) => boolean): Guarded {
   const whole = snapshotOf(object);
   const chosen = (_: unknown, index: number): boolean => wanted(whole.keys[index] as Key);
   const [keys, properties] = [whole.keys.filter(chosen), whole.properties.filter(chosen)];
-  return { prefix, snapshot: { ...whole, keys, properties } };
+  const dataKeys = keys.filter((_, index) => "value" in (properties[index] ?? {}));
+  const values = dataKeys.map((key) => (object as Members)[key]);
+  return { prefix, snapshot: { ...whole, keys, properties }, dataKeys, values };
 }
 
 const isGuarded = (key: Key): boolean => !FREE.test(textOf(key));
@@ -57,22 +63,23 @@ function isSpy(value: unknown): boolean {
 }
 
 /** Far quicker than `isKept`, but a getter could fool it. */
-function seemsKept({ object, keys, properties }: Snapshot, index: number): boolean {
-  const then = properties[index] as PropertyDescriptor;
-  return !("value" in then) || is((object as Members)[keys[index] as Key], then.value);
+function seemsKept({ snapshot: { object }, dataKeys, values }: Guarded): boolean {
+  for (let index = 0; index < dataKeys.length; index++)
+    if (!is((object as Members)[dataKeys[index] as Key], values[index])) return false;
+  return true;
 }
 
-function restore({ prefix, snapshot }: Guarded, kept: typeof isKept): void {
+function restore({ prefix, snapshot }: Guarded): void {
   const { object, keys, properties } = snapshot;
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as Key;
-    if (kept(snapshot, index) || isSpy((object as Members)[key])) continue;
+    if (isKept(snapshot, index) || isSpy((object as Members)[key])) continue;
     replaced ??= prefix + textOf(key);
     defineProperty(object, key, properties[index] as PropertyDescriptor);
   }
 }
 
-function restoreAll(kept: typeof isKept): void {
+function restoreAll(look: Look): void {
   // A new method on arrays harms nobody, but every object and every option would inherit these.
   const keys = ownKeys(INHERITED);
   for (let index = 0; index < keys.length; index++) {
@@ -81,7 +88,10 @@ function restoreAll(kept: typeof isKept): void {
     replaced ??= `Object.prototype.${textOf(key)}`;
     deleteProperty(INHERITED, key);
   }
-  for (let index = 0; index < GUARDED.length; index++) restore(GUARDED[index] as Guarded, kept);
+  for (let index = 0; index < GUARDED.length; index++) {
+    const each = GUARDED[index] as Guarded;
+    if (look === "close" || !seemsKept(each)) restore(each);
+  }
 }
 
 const { isArray } = Array;
@@ -97,12 +107,12 @@ export function guardComparison(): void {
     Object.prototype.toString === tagOf &&
     Function.prototype.apply === apply &&
     Function.prototype.call === call;
-  if (!isIntact) restoreAll(isKept);
+  if (!isIntact) restoreAll("close");
 }
 
 /** Puts the built-ins back, and names the first that was changed since the last call. */
-export function takeChangedBuiltIn(look: "quick" | "close"): string | undefined {
-  restoreAll(look === "quick" ? seemsKept : isKept);
+export function takeChangedBuiltIn(look: Look): string | undefined {
+  restoreAll(look);
   const name = replaced;
   replaced = undefined;
   return name;

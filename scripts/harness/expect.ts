@@ -13,6 +13,7 @@ import {
 import { getCurrentTest } from "@vitest/runner";
 import { guardComparison } from "./built-ins.ts";
 import { rejectImpostors } from "./impostors.ts";
+import { passPlainCasesQuickly } from "./plainly-equal.ts";
 import { refuse, refusingTheRest } from "./refusal.ts";
 
 const SNAPSHOT_MATCHERS: readonly string[] = [
@@ -26,7 +27,11 @@ const SNAPSHOT_MATCHERS: readonly string[] = [
 
 function begin(value: unknown, message?: string): unknown {
   guardComparison();
+  // chai's proxy, which catches a misspelt link such as `.to.be.ture`, is slow. The first link needs
+  // none, as a misspelt matcher fails when it is called.
+  chai.config.useProxy = false;
   const assertion = chai.expect(value, message);
+  chai.config.useProxy = true;
   // With this, the runner waits for a `resolves` or a `rejects` that the test did not await.
   chai.util.flag(assertion, "vitest-test", getCurrentTest());
   return assertion;
@@ -44,27 +49,12 @@ function closeGlobalDoors(): void {
   Object.defineProperty(globalThis, GLOBAL_EXPECT, { value });
 }
 
-/** Each assertion sets this, which would be slow if it had to go through a proxy. */
-const FLAGS: PropertyDescriptorMap = { __flags: { writable: true } };
-
-/** chai finds a misspelt property with a proxy around each assertion. One below them all is quicker. */
-function rejectUnknownProperties(): void {
-  chai.config.useProxy = false;
-  const get = (target: object, key: string | symbol, receiver: unknown): unknown => {
-    const isKnown =
-      key in target || typeof key === "symbol" || /^(then|catch|inspect|toJSON)$/.test(key);
-    if (!isKnown) throw new Error(`Invalid Chai property: ${key}`);
-    return Reflect.get(target, key, receiver);
-  };
-  Object.setPrototypeOf(chai.Assertion.prototype, Object.create(new Proxy({}, { get }), FLAGS));
-}
-
 function createExpect(): object {
+  chai.config.useProxy = false;
   for (const plugin of [JestExtend, JestChaiExpect, ChaiStyleAssertions, JestAsymmetricMatchers]) {
     chai.use(plugin);
   }
   chai.config.truncateThreshold = 200;
-  rejectUnknownProperties();
   for (const name of SNAPSHOT_MATCHERS) chai.Assertion.addMethod(name, () => refuse(name));
   const { extend, ...statics } = chai.expect as unknown as {
     extend: (expect: object, matchers: object) => void;
@@ -79,6 +69,7 @@ function createExpect(): object {
   // chai keeps notes on `expect` itself, and could not begin to once it is frozen.
   chai.util.flag(expect, "message", undefined);
   rejectImpostors();
+  passPlainCasesQuickly();
   closeGlobalDoors();
   Object.freeze(chai.Assertion.prototype);
   return refusingTheRest("expect", expect);

@@ -1,6 +1,5 @@
 import { AsymmetricMatcher, chai } from "@vitest/expect";
 import { isMockFunction } from "@vitest/spy";
-import { arePlainlyEqual } from "./plainly-equal.ts";
 
 // vitest lets an object with an asymmetricMatch method decide what it equals, on either side of a
 // comparison. That is meant for the expected side, and here it is kept to that side.
@@ -40,11 +39,8 @@ function requireNoImpostor(received: unknown): void {
 }
 
 function checkingFirst(name: string, matcher: Matcher): Matcher {
-  const isEquality = name === "toEqual" || name === "toStrictEqual";
   return function (...expected) {
     const received: unknown = chai.util.flag(this, "object");
-    const isWanted = isEquality && !chai.util.flag(this, "negate");
-    if (isWanted && arePlainlyEqual(received, expected[0])) return this;
     if (!name.startsWith("toThrow") || typeof received !== "function") {
       const mock = isMockFunction(received) ? received.mock : undefined;
       requireNoImpostor(mock ? [mock.calls, mock.results, mock.settledResults] : received);

@@ -1,3 +1,5 @@
+import { chai } from "@vitest/expect";
+
 const { is, keys, getOwnPropertySymbols, getPrototypeOf } = Object;
 const { isArray } = Array;
 const [OBJECT, ARRAY]: readonly object[] = [Object.prototype, Array.prototype];
@@ -30,4 +32,17 @@ export function arePlainlyEqual(one: unknown, other: unknown, depth: number = 0)
     if (key !== theirs[index] || !arePlainlyEqual(one[key], other[key], depth + 1)) return false;
   }
   return true;
+}
+
+/** Lets the commonest matchers pass without vitest's general machinery. It still makes every failure. */
+export function passPlainCasesQuickly(): void {
+  const tests = { toBe: is, toEqual: arePlainlyEqual, toStrictEqual: arePlainlyEqual };
+  const { flag } = chai.util;
+  for (const [name, holds] of Object.entries(tests)) {
+    const matcher = Reflect.get(chai.Assertion.prototype, name);
+    Reflect.set(chai.Assertion.prototype, name, function (this: object, expected: unknown) {
+      const passes = !flag(this, "negate") && holds(flag(this, "object"), expected);
+      return passes ? this : matcher.call(this, expected);
+    });
+  }
 }

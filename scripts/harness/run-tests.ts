@@ -2,7 +2,7 @@ import { startTests, type Task, type Test, type VitestRunner } from "@vitest/run
 import { getTasks, getTests } from "@vitest/runner/utils";
 import { restoreAllMocks } from "@vitest/spy";
 import { settle } from "../kit/promises.ts";
-import { forgetSpies, takeChangedBuiltIn } from "./built-ins.ts";
+import { forgetSpies, type Look, takeChangedBuiltIn } from "./built-ins.ts";
 import { callsSoFar, setRecording, startAfresh } from "./calls/recorder.ts";
 import { expect } from "./expect.ts";
 import { builtInFailure, describeFailure } from "./failure.ts";
@@ -91,7 +91,7 @@ export async function runTests(
     }
   }
 
-  async function leftBehind(look: "quick" | "close"): Promise<readonly Failure[]> {
+  async function leftBehind(look: Look): Promise<readonly Failure[]> {
     const changed = takeChangedBuiltIn(look);
     for (const { feature, stack = "" } of takeRefusals())
       host.send({ type: "refused", feature, stack });
