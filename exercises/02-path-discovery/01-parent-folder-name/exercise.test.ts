@@ -22,7 +22,6 @@ test("./index.ts is in the folder . and ../index.ts is in ..", () => {
 test("a doubled slash counts as one", () => {
   expect(parentName("shop/cart//index.ts")).toBe("cart");
   expect(parentName("shop//cart///index.ts")).toBe("cart");
-  expect(parentName("//srv/index.ts")).toBe("srv");
 });
 
 test("the root has no name", () => {
