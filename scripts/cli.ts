@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { define, handledBy, numberBetween } from "./commands/wiring.ts";
-import { DEFAULT_SEED, DEFAULT_TIMEOUT_SECONDS } from "./limits.ts";
+import { DEFAULT_TIMEOUT_SECONDS } from "./limits.ts";
 import { ignoreClosedPipe, reportFatal } from "./report/fatal.ts";
 
 const program: Command = new Command("foldlings")
@@ -58,6 +58,10 @@ define(
   .option("-y, --yes", "do not ask first")
   .action(handledBy(() => import("./commands/reset.ts")));
 
+define(program, "hand-in", "make one zip of your answers, to upload", "hand-in --out ../week-1.zip")
+  .option("--out <file>", "where to write it", "answers.zip")
+  .action(handledBy(() => import("./commands/hand-in.ts")));
+
 const book = (command: Command): Command =>
   command
     .option("--chapters <name...>", "only these chapters, such as 1-7 or filter,map")
@@ -93,34 +97,58 @@ define(
   .option("--chapters <name...>", "only these chapters")
   .action(handledBy(() => import("./commands/handout.ts")));
 
-define(
-  program,
-  "grade <dir>",
-  "grade a folder of submissions",
-  "grade ../submissions --out ../grades --partial",
+const marking = (command: Command): Command =>
+  command
+    .option("--chapters <name...>", "only these chapters")
+    .option("--partial", "give credit for tests that pass, beyond those that the starter passes")
+    .option(
+      "--seed <number>",
+      "vary the generated inputs (default: one that no handout gives away)",
+      numberBetween(-(2 ** 31), 2 ** 31 - 1, true),
+    )
+    .option("--show-hidden", "show students how they failed the hidden tests")
+    .addOption(timeout());
+
+const gradebook = (command: Command): Command =>
+  command
+    .requiredOption("--out <dir>", "where to write the gradebook and the feedback")
+    .option("--roster <file>", "your platform's gradebook, to write back as import.csv")
+    .option("--column <name>", "the column of the roster to fill in")
+    .option("--out-of <points>", "scale the marks in the roster", numberBetween(0.01, 1_000_000));
+
+gradebook(
+  marking(
+    define(
+      program,
+      "grade <dir-or-zip>",
+      "grade a platform's download, or a folder of submissions",
+      "grade ../submissions --out ../grades --partial",
+      'grade ../submissions.zip --out ../grades --roster ../class.csv --column "Week 1"',
+    ),
+  ),
 )
-  .requiredOption("--out <dir>", "where to write the gradebook and the feedback")
-  .option("--chapters <name...>", "only these chapters")
-  .option("--partial", "give credit for tests that pass, beyond those that the starter passes")
-  .option(
-    "--seed <number>",
-    "vary the generated inputs",
-    numberBetween(-(2 ** 31), 2 ** 31 - 1, true),
-    DEFAULT_SEED,
-  )
   .option("--shard <i/n>", "grade only one share of the class, to merge later")
   .option("--gradescope", "also write results.json, for one submission")
-  .addOption(timeout())
+  .option("--no-cache", "grade again what has not changed")
   .action(handledBy(() => import("./commands/grade.ts")));
 
-define(
-  program,
-  "merge <dir...>",
-  "join the outputs of grade --shard",
-  "merge shard-1 shard-2 --out ../grades",
-)
-  .requiredOption("--out <dir>", "where to write the gradebook and the feedback")
-  .action(handledBy(() => import("./commands/merge.ts")));
+gradebook(
+  define(
+    program,
+    "merge <dir...>",
+    "join the outputs of grade --shard",
+    "merge shard-1 shard-2 --out ../grades",
+  ),
+).action(handledBy(() => import("./commands/merge.ts")));
+
+marking(
+  define(
+    program,
+    "gradescope <file.zip>",
+    "build an autograder to upload to Gradescope",
+    "gradescope ../autograder.zip --chapters 1-3",
+  ),
+).action(handledBy(() => import("./commands/gradescope.ts")));
 
 define(program, "init <dir>", "make a workspace with this course in it", "init my-foldlings")
   .option("--empty", "start a course of your own instead")

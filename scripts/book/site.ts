@@ -1,11 +1,11 @@
 import path from "node:path";
 import type { Course } from "../course/course.ts";
+import { isHandout } from "../course/manifest.ts";
 import { selectChapters } from "../course/names.ts";
 import { FileError } from "../system/errors.ts";
 import { isFile } from "../system/files.ts";
 import { hashOf } from "../system/hash.ts";
 import { relativePath } from "../system/paths.ts";
-import { isHandout } from "../workspace/manifest.ts";
 import { createHighlighter, type Highlighter } from "./code/highlight.ts";
 import type { AnswerFiles, Section } from "./data.ts";
 import { BookError } from "./faults.ts";

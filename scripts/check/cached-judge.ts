@@ -3,7 +3,7 @@ import type { Verdict } from "../verdict/verdict.ts";
 import type { Attempt } from "./attempt.ts";
 import type { Inputs } from "./cache/fingerprints.ts";
 import { openCache } from "./cache/store.ts";
-import type { Judge, JudgeOptions, JudgeSettings } from "./node-judge.ts";
+import type { Judge, Judgement, JudgeOptions, JudgeSettings } from "./node-judge.ts";
 import type { Pool } from "./run/pool.ts";
 
 export interface CheckOptions extends JudgeOptions {
@@ -46,6 +46,18 @@ function createChecker(settings: JudgeSettings): Checker {
     return judge;
   }
 
+  async function judgeAfresh(
+    attempts: readonly Attempt[],
+    options: JudgeOptions,
+  ): Promise<readonly Judgement[]> {
+    const judge = await warm(attempts.length);
+    const judgements = await judge.judge(attempts, options);
+    if (!judgements.some(({ verdict }) => verdict.status === "passed")) return judgements;
+    const { withGradingWarnings } = await import("./sandbox/warnings.ts");
+    const sandbox = { root: settings.root, judge, signal: options.signal };
+    return withGradingWarnings(attempts, judgements, sandbox);
+  }
+
   async function check(
     attempts: readonly Attempt[],
     options: CheckOptions = {},
@@ -54,8 +66,7 @@ function createChecker(settings: JudgeSettings): Checker {
       attempts.map((attempt) => [attempt, options.fresh ? undefined : cache.get(attempt)]),
     );
     const stale = attempts.filter((attempt) => verdicts.get(attempt) === undefined);
-    const judgements =
-      stale.length === 0 ? [] : await (await warm(stale.length)).judge(stale, options);
+    const judgements = stale.length === 0 ? [] : await judgeAfresh(stale, options);
     stale.forEach((attempt, index) => {
       const judgement = judgements[index];
       if (judgement) cache.set(attempt, judgement);

@@ -1,12 +1,12 @@
 import path from "node:path";
 import { findCourseRoot } from "../course/course.ts";
+import { type Manifest, readManifest } from "../course/manifest.ts";
 import { print } from "../report/style.ts";
 import { FileError, UserError } from "../system/errors.ts";
 import { isFile } from "../system/files.ts";
 import { relativePath, userPath } from "../system/paths.ts";
 import { plural } from "../system/text.ts";
 import { toolPath } from "../system/tool.ts";
-import { type Manifest, readManifest } from "../workspace/manifest.ts";
 import { updateWorkspace } from "../workspace/update.ts";
 
 /** The installed package that is running, or else the one that the workspace last came from. */

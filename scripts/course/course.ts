@@ -156,6 +156,10 @@ export function requireSolution(exercise: Exercise): string {
   );
 }
 
+export function manifestFile(root: string): string {
+  return path.join(root, "foldlings.json");
+}
+
 export function frontPageFile({ root }: Course): string {
   return path.join(root, "chapters", "README.md");
 }

@@ -3,34 +3,28 @@ import * as v from "valibot";
 import { writeFile } from "../system/files.ts";
 import { hashOf } from "../system/hash.ts";
 import { readJson } from "../system/json.ts";
-import { STUDENT, type StudentGrade } from "./gradebook.ts";
-import type { Submission } from "./submissions.ts";
 
-export interface Checkpoint {
-  /** The grade from an earlier run on the same submission, course and settings. */
-  readonly saved?: StudentGrade;
-  readonly save: (grade: StudentGrade) => void;
+/** A result that is kept in the output folder for as long as what it came from is unchanged. */
+export interface Checkpoint<Value> {
+  readonly saved?: Value;
+  readonly save: (value: Value) => void;
 }
 
-export function checkpointFor(
-  out: string,
-  settings: string,
-  student: string,
-  submission: Submission,
-): Checkpoint {
-  const file = path.join(out, ".progress", `${Buffer.from(hashOf(student)).toString("hex")}.json`);
-  const key = hashOf(
-    JSON.stringify([
-      settings,
-      student,
-      [...submission].map(([name, bytes]) => name + hashOf(bytes)).sort(),
-    ]),
-  );
-  const save = (grade: StudentGrade): void => writeFile(file, JSON.stringify({ key, grade }));
+export function progressFolder(out: string): string {
+  return path.join(out, ".progress");
+}
+
+export function checkpoint<Value>(
+  file: string,
+  inputs: readonly unknown[],
+  schema: v.GenericSchema<Value>,
+): Checkpoint<Value> {
+  const key = hashOf(JSON.stringify(inputs));
+  const save = (value: Value): void => writeFile(file, JSON.stringify({ key, value }));
   try {
     return {
       save,
-      saved: readJson(file, v.object({ key: v.literal(key), grade: STUDENT }), "").grade,
+      saved: readJson(file, v.object({ key: v.literal(key), value: schema }), "").value,
     };
   } catch {
     return { save };

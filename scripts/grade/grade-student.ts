@@ -1,116 +1,86 @@
-import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import type { Attempt } from "../check/attempt.ts";
-import { openSources } from "../check/attempt-files.ts";
-import type { Judge } from "../check/node-judge.ts";
-import { createPool } from "../check/run/pool.ts";
-import { type Exercise, fixturesFolder } from "../course/course.ts";
-import { isUntouched } from "../course/starter.ts";
-import { isFolder } from "../system/files.ts";
+import type { OwnFiles } from "../check/sandbox/attempts.ts";
+import { judgeInSandbox, type Sandbox } from "../check/sandbox/judge.ts";
+import { listed } from "../system/lists.ts";
 import { relativePath } from "../system/paths.ts";
-import type { Problem, TestResult, Verdict } from "../verdict/verdict.ts";
-import { type Mark, type StudentGrade, total } from "./gradebook.ts";
-import { markOf } from "./score.ts";
-import { answerFolders, studentAttempt } from "./student-attempt.ts";
-import type { Submission } from "./submissions.ts";
-
-export interface Item {
-  readonly exercise: Exercise;
-  readonly points: number;
-  /** The starter's results, when partial credit is given. */
-  readonly starter?: readonly TestResult[];
-}
+import { type Problem, problemText, type TestResult } from "../verdict/verdict.ts";
+import type { Mark } from "./gradebook.ts";
+import type { Item } from "./scheme.ts";
+import { joined, markOf } from "./score.ts";
+import type { Work } from "./work/find-work.ts";
+import type { Code } from "./work/lookup.ts";
 
 export interface Marking {
-  readonly root: string;
+  readonly sandbox: Sandbox;
   readonly items: readonly Item[];
-  readonly judge: Judge;
-  readonly processesPerStudent: number;
+  /** Each starter's results, by id, when partial credit is given. */
+  readonly starters?: Readonly<Record<string, readonly TestResult[]>>;
 }
 
-function unjudged(root: string, { exercise, points }: Item, reason?: string): Mark {
+export function unjudged(root: string, { exercise, listing }: Item, reason?: string): Mark {
   const problems: readonly Problem[] = reason
     ? [{ kind: "file", message: reason, file: relativePath(root, exercise.answerFile) }]
     : [];
-  return markOf(
-    { id: exercise.id, status: reason ? "failed" : "todo", tests: [], problems },
-    points,
-  );
+  const status = reason ? "failed" : "todo";
+  return markOf({ id: exercise.id, status, tests: [], problems }, listing.points);
 }
 
-function summed(
-  student: string,
-  items: readonly Item[],
-  exercises: Mark[],
-  refused?: string,
-): StudentGrade {
-  return {
-    student,
-    score: total(exercises.map(({ score }) => score)),
-    max: total(items.map(({ points }) => points)),
-    refused,
-    exercises,
+/** The answer stands in for exercise.ts, and whatever lies around it for what lies around that. */
+function ownFiles({ exercise }: Item, answer: string, code: Code, { lookup }: Work): OwnFiles {
+  return (file) => {
+    const beside = path.posix.join(path.posix.dirname(answer), relativePath(exercise.folder, file));
+    return code.get((file === exercise.answerFile ? answer : lookup.find(beside)) ?? "");
   };
 }
 
-export function refuseStudent(
-  student: string,
-  reason: string,
-  { root, items }: Marking,
-): StudentGrade {
-  return summed(
-    student,
-    items,
-    items.map((item) => unjudged(root, item, reason)),
-    reason,
-  );
+/** A timeout or a crash may have been the machine's fault, so it is never kept for the next run. */
+export function isSettled({ problems }: Mark): boolean {
+  return problems.every(({ kind }) => kind !== "timeout" && kind !== "crash");
 }
 
-/** No process ever runs the code of two students. */
-async function judgeConfined(
-  attempts: readonly Attempt[],
-  { root, judge, processesPerStudent }: Marking,
-): Promise<readonly Verdict[]> {
-  if (attempts.length === 0) return [];
-  const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "foldlings-scratch-")));
-  const readable = attempts.map(({ exercise }) => fixturesFolder(exercise)).filter(isFolder);
-  const pool = createPool(root, { readable, scratch }, processesPerStudent);
-  try {
-    pool.warm(attempts.length);
-    return (await judge.judge(attempts, { pool })).map(({ verdict }) => verdict);
-  } finally {
-    pool.close();
-    // Whatever a student left there must not stop the rest of the class.
-    await fs.promises.rm(scratch, { recursive: true, force: true, maxRetries: 3 }).catch(() => {});
-  }
+/** A mark for each item. Those in `kept` are not judged again. */
+export async function markWork(
+  code: Code,
+  work: Work,
+  kept: readonly Mark[],
+  { sandbox, items, starters }: Marking,
+): Promise<readonly Mark[]> {
+  const marks = new Map(kept.map((mark) => [mark.id, mark]));
+  const attempts = items.flatMap((item) => {
+    const answer = work.choices.get(item.id)?.chosen;
+    if (marks.has(item.id) || !answer?.isWorked) return [];
+    return [item.attemptsOf(ownFiles(item, answer.path, code, work))];
+  });
+  const verdicts = (await judgeInSandbox(attempts, sandbox)).map(joined);
+  return items.map((item) => {
+    const verdict = verdicts.find(({ id }) => id === item.id);
+    if (verdict) return markOf(verdict, item.listing.points, starters?.[item.id]);
+    const missing = "The submission has no exercise.ts for this exercise.";
+    return (
+      marks.get(item.id) ??
+      unjudged(sandbox.root, item, work.choices.has(item.id) ? undefined : missing)
+    );
+  });
 }
 
-export async function gradeStudent(
-  student: string,
-  submission: Submission,
-  marking: Marking,
-): Promise<StudentGrade> {
-  const { root, items } = marking;
-  const folders = answerFolders(submission);
-  const plans = items.map((item): Attempt | Mark => {
-    const found = folders.get(item.exercise.id) ?? [];
-    const folder =
-      found.find((each) => each === relativePath(root, item.exercise.folder)) ?? found[0];
-    if (folder === undefined)
-      return unjudged(root, item, "The submission has no exercise.ts for this exercise.");
-    const attempt = studentAttempt(item.exercise, submission, folder);
-    return isUntouched(item.exercise, openSources(root, attempt).read)
-      ? unjudged(root, item)
-      : attempt;
-  });
-  const verdicts = await judgeConfined(
-    plans.filter((plan) => "locate" in plan),
-    marking,
-  );
-  const marks = items.flatMap(({ exercise, points, starter }, index) => {
-    const [plan, verdict] = [plans[index], verdicts.find(({ id }) => id === exercise.id)];
-    return verdict ? [markOf(verdict, points, starter)] : plan && "score" in plan ? [plan] : [];
-  });
-  return summed(student, items, marks);
+/** The failures that may be no fault of the code itself. */
+export function markNotes(marks: readonly Mark[]): readonly string[] {
+  const noteOf = (start: string, sign: RegExp): readonly string[] => {
+    const hit = marks.filter(({ problems }) =>
+      problems.some((each) => sign.test(problemText(each))),
+    );
+    return hit.length === 0 ? [] : [`${start}: ${listed(hit.map(({ id }) => id))}.`];
+  };
+  return [
+    ...noteOf("Ran out of time twice", /^(Stopped after|Checking the types did not)/),
+    ...noteOf(
+      "Needs something that the sandbox refuses",
+      /Grading runs in a sandbox|in the grading sandbox/,
+    ),
+    ...noteOf("Imports a file that was not handed in", /Cannot find module '\./),
+    ...noteOf(
+      "A file could not be read",
+      /^This file (is over|is in|holds zero|is damaged|is not in)/,
+    ),
+  ];
 }

@@ -12,23 +12,32 @@ const PROBLEM = v.object({
     v.pipe(v.array(v.pipe(v.tuple([v.string(), v.string()]), v.readonly())), v.readonly()),
   ),
   advice: v.optional(v.string()),
+  /** Found by the hidden tests, and so not for the student to see. */
+  hidden: v.optional(v.boolean()),
 });
 
-const MARK = v.object({
+export const MARK = v.object({
   id: v.string(),
   status: v.picklist(["passed", "failed", "todo"]),
   score: v.number(),
   tests: v.object({ passed: v.number(), failed: v.number() }),
+  hiddenFailed: v.optional(v.number()),
   failedTests: v.array(v.string()),
   problems: v.array(PROBLEM),
 });
 
-export const STUDENT = v.object({
+const STUDENT = v.object({
   student: v.string(),
+  /** Who it is, where the download says. */
+  name: v.optional(v.string()),
+  id: v.optional(v.string()),
+  email: v.optional(v.string()),
+  platform: v.optional(v.string()),
   score: v.number(),
   max: v.number(),
   /** Why the submission could not be graded at all. */
   refused: v.optional(v.string()),
+  notes: v.optional(v.array(v.string())),
   /** In the order of the gradebook's exercises. */
   exercises: v.array(MARK),
 });
@@ -41,6 +50,8 @@ export const GRADEBOOK = v.object({
   seed: v.number(),
   partial: v.boolean(),
   timeout: v.number(),
+  showHidden: v.optional(v.boolean()),
+  notes: v.optional(v.array(v.string())),
   shard: v.optional(v.object({ index: v.number(), count: v.number() })),
   exercises: v.array(
     v.object({

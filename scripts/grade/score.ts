@@ -1,5 +1,9 @@
-import { countTests, type TestResult, type Verdict } from "../verdict/verdict.ts";
+import { isDeepStrictEqual } from "node:util";
+import type { Verdicts } from "../check/sandbox/judge.ts";
+import { countTests, type Problem, type TestResult, type Verdict } from "../verdict/verdict.ts";
 import type { Mark } from "./gradebook.ts";
+
+type Outcome = Pick<Verdict, "id" | "status" | "tests" | "problems"> & Pick<Mark, "hiddenFailed">;
 
 const KEPT_PROBLEMS: number = 5;
 
@@ -16,19 +20,32 @@ export function partialCredit(
   return passed / (passed + Math.max(1, failed));
 }
 
+/** Both verdicts as one. What only the hidden tests found is marked, and comes last. */
+export function joined({ visible, hidden }: Verdicts): Outcome {
+  if (!hidden) return visible;
+  const isNew = (problem: Problem): boolean =>
+    !visible.problems.some((each) => isDeepStrictEqual(each, problem));
+  const found = hidden.problems.filter(isNew).map((problem) => ({ ...problem, hidden: true }));
+  return {
+    id: visible.id,
+    status: visible.status === "passed" ? hidden.status : visible.status,
+    tests: [...visible.tests, ...hidden.tests],
+    problems: [...visible.problems, ...found],
+    // A type error, or an error while loading, counts as one.
+    hiddenFailed: Math.max(countTests(hidden.tests).failed, Number(found.length > 0)) || undefined,
+  };
+}
+
 /** `starter` is given only when partial credit is. */
-export function markOf(
-  verdict: Pick<Verdict, "id" | "status" | "tests" | "problems">,
-  points: number,
-  starter?: readonly TestResult[],
-): Mark {
-  const { id, status, tests, problems } = verdict;
+export function markOf(verdict: Outcome, points: number, starter?: readonly TestResult[]): Mark {
+  const { id, status, tests, problems, hiddenFailed } = verdict;
   const share = starter && status === "failed" ? partialCredit(verdict, starter) : 0;
   return {
     id,
     status,
     score: status === "passed" ? points : Math.floor(100 * points * share + 1e-9) / 100,
     tests: countTests(tests),
+    hiddenFailed,
     failedTests: [...new Set(problems.flatMap(({ test }) => test ?? []))],
     problems: problems.slice(0, KEPT_PROBLEMS),
   };

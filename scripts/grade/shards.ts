@@ -1,9 +1,7 @@
-import path from "node:path";
 import { FileError, UserError } from "../system/errors.ts";
-import { isFile } from "../system/files.ts";
 import { readJson } from "../system/json.ts";
 import { GRADEBOOK, type Gradebook } from "./gradebook.ts";
-import { byStudent } from "./submissions.ts";
+import { byStudent } from "./people/find-people.ts";
 
 type Shard = NonNullable<Gradebook["shard"]>;
 
@@ -17,15 +15,16 @@ export function inShard<T>(items: readonly T[], shard: Shard | undefined): reado
   return items.filter((_, index) => shard === undefined || index % shard.count === shard.index - 1);
 }
 
-function settingsOf({ shard, students, ...settings }: Gradebook): string {
+function settingsOf({ shard, students, notes, ...settings }: Gradebook): string {
   return JSON.stringify([settings, shard?.count]);
 }
 
 /** Joins a whole set of shards. A missing one would drop students without a word, so it is refused. */
-export function mergeShards(folders: readonly string[]): Gradebook {
-  const shards = folders
-    .map((folder) => (isFile(folder) ? folder : path.join(folder, "grades.json")))
-    .map((file) => ({ file, book: readJson(file, GRADEBOOK, "Run that shard again.") }));
+export function mergeShards(files: readonly string[]): Gradebook {
+  const shards = files.map((file) => ({
+    file,
+    book: readJson(file, GRADEBOOK, "Run that shard again."),
+  }));
   const first = shards[0];
   if (!first?.book.shard)
     throw new FileError(

@@ -61,6 +61,7 @@ export type TestEvent =
       /** Its place among the collected titles, which need not be unique or run in order. */
       readonly index: number;
       readonly failure?: Failure;
+      readonly ms: number;
     }
   /** A failure outside any test: the answer did not load, or a hook threw. */
   | { readonly type: "broken"; readonly failure: Failure }

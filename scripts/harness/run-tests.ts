@@ -149,7 +149,8 @@ export async function runTests(
           ? []
           : [failures[0] ?? describeFailure(test.result?.errors?.[0])];
       inTest = false;
-      host.send({ type: "finished", index: tests.indexOf(test), failure: own[0] ?? left[0] });
+      const ms = Math.round(test.result?.duration ?? 0);
+      host.send({ type: "finished", index: tests.indexOf(test), failure: own[0] ?? left[0], ms });
     },
   } as VitestRunner);
 

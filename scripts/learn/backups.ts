@@ -3,7 +3,7 @@ import path from "node:path";
 import { isFolder, namesIn, withFile, writeFile } from "../system/files.ts";
 
 /** What was about to replace the files. A `reset` becomes `undone` once it has been brought back. */
-export type Occasion = "reset" | "undone" | "undo" | "update";
+export type Occasion = "reset" | "undone" | "undo" | "update" | "grade" | "zip";
 
 function backupsFolder(root: string): string {
   return path.join(root, ".foldlings", "backups");

@@ -1,7 +1,14 @@
 import { plural } from "../system/text.ts";
 import { countStatuses, nextToDo, type Status, type Verdict } from "../verdict/verdict.ts";
 import { bar, type Colors, indent, inert, mark, paragraphs } from "./style.ts";
-import { failureLines, headline, placeText, printedLines, problemLines } from "./verdict-text.ts";
+import {
+  failureLines,
+  headline,
+  placeText,
+  printedLines,
+  problemLines,
+  warningLines,
+} from "./verdict-text.ts";
 
 export interface CheckView {
   readonly verdicts: readonly Verdict[];
@@ -75,6 +82,12 @@ export function checkLines(view: CheckView): readonly string[] {
       ...(verdicts.length > 1 ? [headline(verdict, colors)] : []),
       ...indent(printedLines(verdict, colors)),
     ]);
+  const warned = verdicts
+    .filter(({ warnings }) => warnings)
+    .map((verdict) => [
+      ...(verdicts.length > 1 ? [headline(verdict, colors)] : []),
+      ...indent(warningLines(verdict, colors)),
+    ]);
   const hint = named && next ? `npm run hint -- ${next.id}` : "npm run hint";
   const action =
     next === undefined
@@ -86,6 +99,7 @@ export function checkLines(view: CheckView): readonly string[] {
   return paragraphs(
     overview,
     ...printing,
+    ...warned,
     action,
     indent([progressLine(verdicts, colors) + finished]),
   );
@@ -110,6 +124,7 @@ export function verboseLines(
         indent([colors.cyan(placeText(problem)), ...problemLines(problem, colors)]),
       ),
       indent(printedLines(verdict, colors, true)),
+      indent(warningLines(verdict, colors)),
     ),
   );
   const { failed, todo } = countStatuses(verdicts);

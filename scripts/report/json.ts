@@ -16,6 +16,7 @@ function exerciseJson(verdict: Verdict): object {
     }),
     output: printed.map(({ text }) => text).join(""),
     outputCut,
+    warnings: verdict.warnings,
   };
 }
 

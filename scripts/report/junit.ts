@@ -6,6 +6,7 @@ export interface TestCase {
   readonly name: string;
   readonly problem?: Problem;
   readonly skipped?: boolean;
+  readonly seconds?: number;
 }
 
 export interface Suite {
@@ -15,7 +16,7 @@ export interface Suite {
 
 /** One case for each test, and one for each problem that belongs to no failed test. */
 export function verdictSuite(
-  { id, chapter, tests, problems, file }: Verdict,
+  { id, chapter, tests, problems, file, seconds }: Verdict,
   skipped: boolean,
 ): Suite {
   const notRun: Problem = {
@@ -23,8 +24,9 @@ export function verdictSuite(
     message: "Not run, because of an earlier problem.",
     file,
   };
-  const ofTests = tests.map(({ title, passed }) => ({
+  const ofTests = tests.map(({ title, passed }, index) => ({
     name: title,
+    seconds: seconds?.[index],
     problem: passed
       ? undefined
       : (problems.find(({ test, kind }) => test === title && kind !== "type") ?? notRun),
@@ -52,8 +54,13 @@ function counts(cases: readonly TestCase[]): Readonly<Record<string, number>> {
   };
 }
 
-function caseXml({ name, problem, skipped }: TestCase, classname: string): string {
-  const open = `    <testcase${attributes({ name, classname })}`;
+function timeOf(cases: readonly TestCase[]): string {
+  return cases.reduce((sum, { seconds = 0 }) => sum + seconds, 0).toFixed(3);
+}
+
+function caseXml(each: TestCase, classname: string): string {
+  const { name, problem, skipped } = each;
+  const open = `    <testcase${attributes({ name, classname, time: timeOf([each]) })}`;
   if (skipped) return `${open}><skipped message="Not started"/></testcase>`;
   if (!problem) return `${open}/>`;
   const text = escapeMarkup(`${placeText(problem)}\n${problemText(problem)}`);
@@ -62,10 +69,11 @@ function caseXml({ name, problem, skipped }: TestCase, classname: string): strin
 
 export function junitXml(suites: readonly Suite[]): string {
   const lines = suites.flatMap(({ name, cases }) => [
-    `  <testsuite${attributes({ name, ...counts(cases), skipped: cases.filter(({ skipped }) => skipped).length })}>`,
+    `  <testsuite${attributes({ name, ...counts(cases), skipped: cases.filter(({ skipped }) => skipped).length, time: timeOf(cases) })}>`,
     ...cases.map((each) => caseXml(each, name)),
     "  </testsuite>",
   ]);
-  const open = `<testsuites${attributes({ name: "foldlings", ...counts(suites.flatMap(({ cases }) => cases)) })}>`;
+  const all = suites.flatMap(({ cases }) => cases);
+  const open = `<testsuites${attributes({ name: "foldlings", ...counts(all), time: timeOf(all) })}>`;
   return ['<?xml version="1.0" encoding="UTF-8"?>', open, ...lines, "</testsuites>", ""].join("\n");
 }

@@ -70,6 +70,10 @@ export function printedLines(
   return [colors.dim(title), ...indent([...shown, ...notes.map(colors.dim)])];
 }
 
+export function warningLines({ warnings = [] }: Verdict, colors: Colors): readonly string[] {
+  return warnings.map((warning) => `${colors.yellow("Warning:")} ${inert(warning)}`);
+}
+
 /** Such as `1 more test fails`, or undefined when the first problem is the only one. */
 export function otherProblems({ problems }: Verdict): string | undefined {
   const rest = problems.slice(1);

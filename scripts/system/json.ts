@@ -18,3 +18,7 @@ export function readJson<Schema extends v.GenericSchema>(
     );
   }
 }
+
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}

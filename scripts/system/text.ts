@@ -17,7 +17,7 @@ function lineEnds(end: string): string {
   return end.endsWith("\n") ? "\n" : "\n".repeat(end.length);
 }
 
-function detectEncoding([a, b, c, d]: Uint8Array): string {
+export function detectEncoding([a, b, c, d]: Uint8Array): string {
   if ((a === 0 && b === 0) || (c === 0 && d === 0)) return "utf-32";
   if (a === 0xff && b === 0xfe) return "utf-16le";
   if (a === 0xfe && b === 0xff) return "utf-16be";

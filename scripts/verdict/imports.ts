@@ -1,4 +1,5 @@
 import { FileError } from "../system/errors.ts";
+import type { Sources } from "./subject.ts";
 
 /** Where an import leads, from the course's root and with forward slashes. */
 export type Target = { readonly name: string } | "outside" | "nowhere";
@@ -41,4 +42,28 @@ export function resolveTarget(
     return found;
   }
   return undefined;
+}
+
+const RELATIVE_IMPORT: RegExp = /\b(?:from|import)\s*\(?\s*["'`](\.{1,2}\/[^"'`]+)["'`]/g;
+
+/**
+ * These files and all that they import by a fixed path, each with its text. A search is enough here,
+ * and far quicker than a parse: a false match only adds a file.
+ */
+export function withImports(
+  first: readonly string[],
+  { read, resolve }: Pick<Sources, "read" | "resolve">,
+): ReadonlyMap<string, string> {
+  const files = new Map(first.map((file) => [file, read(file) ?? ""]));
+  for (const [importer, text] of files) {
+    for (const [, specifier = ""] of text.matchAll(RELATIVE_IMPORT)) {
+      try {
+        const file = resolve(specifier, importer);
+        if (file && !files.has(file)) files.set(file, read(file) ?? "");
+      } catch {
+        // If this is a real import, the run refuses it.
+      }
+    }
+  }
+  return files;
 }

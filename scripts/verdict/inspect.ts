@@ -1,5 +1,5 @@
 import { FileError } from "../system/errors.ts";
-import { isPathSpecifier } from "./imports.ts";
+import { isPathSpecifier, withImports } from "./imports.ts";
 import type { Outline } from "./places.ts";
 import { ruleProblems } from "./rules.ts";
 import type { Sources, Subject } from "./subject.ts";
@@ -31,7 +31,6 @@ interface Parsed {
 }
 
 const SCRIPT: RegExp = /\.m?[jt]s$/;
-const RELATIVE_IMPORT: RegExp = /\b(?:from|import)\s*\(?\s*["'](\.{1,2}\/[^"']+)["']/g;
 
 /** Gives a `file` or `syntax` problem instead, if there is one: it rules out every other check. */
 export function inspect(subject: Subject, sources: Sources): Inspection | Problem {
@@ -47,7 +46,7 @@ export function inspect(subject: Subject, sources: Sources): Inspection | Proble
       mayLackReturn: own.some(({ tree }) => mayLackReturn(tree)),
       ownFiles: new Set(own.map(({ file }) => file)),
       files: new Map([
-        ...importedByTests(subject, sources),
+        ...withImports([...subject.tests, subject.answerFile], sources),
         ...own.map(({ file, text, tree }) => [file, withoutSuppressions(text, tree)] as const),
       ]),
     };
@@ -88,34 +87,6 @@ function parseAnswer({ id, answerFile }: Subject, sources: Sources): readonly Pa
     }
   }
   return parsed;
-}
-
-/** A search is enough here, and far quicker than a parse: a false match only adds a file. */
-function importedByTests(
-  { tests, answerFile }: Subject,
-  sources: Sources,
-): ReadonlyMap<string, string> {
-  const files = new Map([...tests, answerFile].map((file) => [file, sources.read(file) ?? ""]));
-  for (const [importer, text] of files) {
-    for (const [, specifier = ""] of text.matchAll(RELATIVE_IMPORT)) {
-      const file = resolveIfAllowed(specifier, importer, sources);
-      if (file && !files.has(file)) files.set(file, sources.read(file) ?? "");
-    }
-  }
-  return files;
-}
-
-function resolveIfAllowed(
-  specifier: string,
-  importer: string,
-  sources: Sources,
-): string | undefined {
-  try {
-    return sources.resolve(specifier, importer);
-  } catch {
-    // If this is a real import, the run refuses it.
-    return undefined;
-  }
 }
 
 /** Disarms `@ts-ignore` and its kin, so that the error which they would hide is reported. */

@@ -2,7 +2,7 @@ import { visible } from "../kit/visible.ts";
 import { type Inspection, inspect } from "./inspect.ts";
 import { lastToExplain, withCalls, withCallsRecorded } from "./record-calls.ts";
 import { ruleProblems } from "./rules.ts";
-import { EMPTY_LOG, type RunLog, testResults } from "./run-log.ts";
+import { EMPTY_LOG, type RunLog, testResults, testSeconds } from "./run-log.ts";
 import { type Frame, runProblems } from "./run-problems.ts";
 import type { Sources, Subject } from "./subject.ts";
 import { parseSource } from "./syntax.ts";
@@ -134,6 +134,7 @@ export async function judge(subject: Subject, sources: Sources, means: Means): P
     status: problems.length === 0 ? "passed" : unsolved,
     file: sources.display(answerFile),
     tests: testResults(log),
+    seconds: testSeconds(log),
     problems: problems.map(legible),
     printed: log.printed,
     outputCut: log.outputCut,

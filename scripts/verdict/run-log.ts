@@ -13,7 +13,7 @@ export type Interruption =
 /** What a run has reported so far. */
 export interface RunLog {
   readonly titles: readonly string[];
-  readonly finished: readonly { readonly index: number; readonly failure?: Failure }[];
+  readonly finished: readonly Extract<RunEvent, { type: "finished" }>[];
   readonly running?: string;
   readonly broken: readonly Failure[];
   readonly refusals: readonly { readonly feature: string; readonly stack: string }[];
@@ -64,6 +64,10 @@ function append(printed: readonly Printed[], next: Printed): readonly Printed[] 
 export function testResults({ titles, finished }: RunLog): readonly TestResult[] {
   const passed = new Set(finished.flatMap(({ index, failure }) => (failure ? [] : [index])));
   return titles.map((title, index) => ({ title, passed: passed.has(index) }));
+}
+
+export function testSeconds({ titles, finished }: RunLog): readonly number[] {
+  return titles.map((_, index) => (finished.find((each) => each.index === index)?.ms ?? 0) / 1000);
 }
 
 export function hasStacks({ finished, broken, refusals, interruption }: RunLog): boolean {

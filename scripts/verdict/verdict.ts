@@ -50,6 +50,10 @@ export interface Verdict {
   readonly problems: readonly Problem[];
   readonly printed: readonly Printed[];
   readonly outputCut: boolean;
+  /** How long each test took, in the order of `tests`. */
+  readonly seconds?: readonly number[];
+  /** Why a pass might still not earn the mark when it is graded. */
+  readonly warnings?: readonly string[];
 }
 
 export function countStatuses(
@@ -72,6 +76,12 @@ export function problemText({ message, details = [], advice }: Problem): string 
     ...details.map(([label, text]) => `${label}: ${text}`),
     ...(advice ? [advice] : []),
   ].join("\n");
+}
+
+/** A problem on one line, within a sentence. */
+export function problemSummary(problem: Problem | undefined): string {
+  if (!problem) return "nothing";
+  return `${problem.kind} at ${problem.file}:${problem.line ?? 1}: ${problemText(problem).replaceAll("\n", "; ")}`;
 }
 
 /** The one thing to do next: the first failure, or else the first untouched exercise. */

@@ -9,8 +9,10 @@ import {
   handoutStarterFile,
   starterFile,
 } from "../course/course.ts";
+import { answerSupport, testSupport } from "../course/imported-files.ts";
 import { needsNoteFile, solutionNeeds } from "../course/solution-needs.ts";
 import { allNamesIn, filesBelow, isFile, isLitter, readBytes, readText } from "../system/files.ts";
+import { jsonText } from "../system/json.ts";
 import { isWithin, relativePath } from "../system/paths.ts";
 import { toolPath } from "../system/tool.ts";
 
@@ -19,7 +21,7 @@ export type Contents = ReadonlyMap<string, Buffer>;
 
 const GIT_FILES: Readonly<Record<string, string>> = {
   // npm leaves these two out of a package, so they cannot be copied from one.
-  ".gitignore": "node_modules/\n/dist/\n/site/\n.foldlings/\n/.installing\n",
+  ".gitignore": "node_modules/\n/dist/\n/site/\n.foldlings/\n/.installing\n/answers.zip\n",
   ".gitattributes": "* text=auto eol=lf\n",
 };
 
@@ -40,7 +42,7 @@ function copies(root: string, files: readonly string[]): Contents {
 }
 
 function json(value: unknown): Buffer {
-  return Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
+  return Buffer.from(jsonText(value));
 }
 
 /** The package and its lock, without what only the tool's maintainers need. */
@@ -103,6 +105,11 @@ function exerciseContents(root: string, exercise: Exercise, withSolutions: boole
   const { taskFile, testFile, answerFile, solutionFolder } = exercise;
   const starter = Buffer.from(readText(starterFile(exercise)));
   const solutions = withSolutions ? filesBelow(solutionFolder) : [];
+  const imported = [
+    ...testSupport(root, exercise, testFile),
+    ...answerSupport(root, exercise, starterFile(exercise)),
+    ...solutions.flatMap((file) => answerSupport(root, exercise, file)),
+  ];
   const needs = solutions.length === 0 ? solutionNeeds(exercise) : undefined;
   return new Map([
     ...(needs === undefined
@@ -117,6 +124,10 @@ function exerciseContents(root: string, exercise: Exercise, withSolutions: boole
       ? [[relativePath(root, handoutStarterFile(exercise)), starter] as const]
       : []),
     ...copies(root, [...filesBelow(fixturesFolder(exercise), dataNames), ...solutions]),
+    ...copies(
+      root,
+      imported.filter((file) => path.basename(file) !== "exercise.ts"),
+    ),
   ]);
 }
 

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { type Chapter, type Course, loadCourse } from "../course/course.ts";
 import { findFences } from "../course/fences.ts";
+import { type Manifest, writeManifest } from "../course/manifest.ts";
 import { lexPage } from "../course/page.ts";
 import { fenceFile } from "../course/regions.ts";
 import { FileError } from "../system/errors.ts";
@@ -8,7 +9,6 @@ import { allNamesIn, isFile, readTextIfAny, writeFile } from "../system/files.ts
 import { isWithin } from "../system/paths.ts";
 import { toolPath } from "../system/tool.ts";
 import { type Contents, courseContents, readme, toolContents } from "./contents.ts";
-import { type Manifest, writeManifest } from "./manifest.ts";
 
 /** A new repository, or a folder that has only been looked at, is still empty. */
 const HARMLESS: readonly string[] = [".git", ".DS_Store", "Thumbs.db", "desktop.ini"];

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { type Course, type Exercise, loadCourse } from "../course/course.ts";
 import { numberedFolders } from "../course/folders.ts";
+import { isHandout, type Manifest, writeManifest } from "../course/manifest.ts";
 import { isUntouched } from "../course/starter.ts";
 import { createBackup } from "../learn/backups.ts";
 import { allNamesIn, isFile, readBytes, remove, withFile, writeFile } from "../system/files.ts";
@@ -9,7 +10,6 @@ import { hashOf } from "../system/hash.ts";
 import { isWithin, relativePath } from "../system/paths.ts";
 import type { Contents } from "./contents.ts";
 import { managedContents } from "./create.ts";
-import { type Manifest, writeManifest } from "./manifest.ts";
 
 export interface UpdateReport {
   readonly written: number;
@@ -69,6 +69,15 @@ function deliveredHashes({ files }: Manifest, course: Course): ReadonlyMap<strin
   return new Map(Object.entries(files).map(([name, hash]) => [current(name), hash]));
 }
 
+/** A handout holds only some chapters, so what it lacks of the others has not left the course. */
+function coveredBy(source: string, { kind }: Manifest): (name: string) => boolean {
+  if (kind === "own" || !isHandout(source)) return () => true;
+  const chapters = loadCourse(source).chapters.map(({ id }) => id);
+  return (name) =>
+    name.startsWith("scripts/") ||
+    chapters.includes(/^(?:chapters|exercises)\/\d+-([^/]+)\//.exec(name)?.[1] ?? "");
+}
+
 /**
  * Brings a workspace up to date with a source. An answer with work in it is never written or
  * removed, and the manifest is written last, so an interrupted update can be run again.
@@ -83,8 +92,10 @@ export function updateWorkspace(root: string, manifest: Manifest, source: string
   const answers = new Set(course.exercises.map(nameOf));
   const answered = course.exercises.filter(hasWork);
   const work = new Set(answered.map(nameOf));
+  const isCovered = coveredBy(source, manifest);
+  const isGone = (name: string): boolean => !incoming.has(name) && isCovered(name);
   const retired = answered.filter(
-    (exercise) => delivered.has(nameOf(exercise)) && !incoming.has(nameOf(exercise)),
+    (exercise) => delivered.has(nameOf(exercise)) && isGone(nameOf(exercise)),
   );
 
   const writes = [...incoming].filter(([name, bytes]) => {
@@ -95,7 +106,7 @@ export function updateWorkspace(root: string, manifest: Manifest, source: string
     );
   });
   const removals = [...delivered.keys()]
-    .filter((name) => !incoming.has(name) && isFile(at(name)))
+    .filter((name) => isGone(name) && isFile(at(name)))
     .filter(
       (name) =>
         !retired.some(
@@ -117,9 +128,14 @@ export function updateWorkspace(root: string, manifest: Manifest, source: string
   for (const name of removals) removeWithEmptyParents(at(name), root);
   for (const { path: group } of numberedFolders(at("exercises")))
     if (allNamesIn(group).length === 0) remove(group);
+  const earlier = [...delivered].filter(([name]) => !isCovered(name));
   writeManifest(
     root,
-    { kind: manifest.kind, source: manifest.kind === "handout" ? undefined : source },
+    {
+      kind: manifest.kind,
+      source: manifest.kind === "handout" ? undefined : source,
+      files: Object.fromEntries(earlier),
+    },
     incoming,
   );
   return {

@@ -76,6 +76,7 @@ describe("check", () => {
     });
     expect(json.exercises[0].problems[0]).toMatchObject({ kind: "test", file: ANSWER, line: 3 });
     const xml = read(root, "out/report.xml");
+    expect(xml.match(/<test(?![^>]* time="\d)/g)).toBeNull();
     expect(xml).toContain(
       '<testsuite name="lists.odd" tests="4" failures="2" errors="0" skipped="0">',
     );

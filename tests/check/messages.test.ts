@@ -15,6 +15,12 @@ async function failure(answer, body, around = "") {
   return { ...problems[0], ...Object.fromEntries(problems[0].details ?? []) };
 }
 
+test("a built-in that one answer returned is not shown as a call to the next", async () => {
+  await failure("export const f = () => String;", "expect(f()).toBe(1);");
+  const next = await failure("export const g = (_: string) => 0;", "expect(g(String(1))).toBe(1);");
+  expect(problemText(next)).not.toContain("String(1) →");
+});
+
 describe("a property names its inputs", () => {
   const ZERO = "export const f = (..._: unknown[]) => 0;";
   test.each([

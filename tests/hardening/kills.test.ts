@@ -76,7 +76,7 @@ test("a killed grade resumes to the same gradebook", () =>
     }),
     async ({ root, args }, whole) => {
       const finished = Object.keys(snapshot(`${root}/out`)).filter((name) =>
-        name.startsWith(".progress"),
+        /^\.progress.\w/.test(name),
       ).length;
       const { stdout } = await foldlings(root, ...args);
       expect(Number(/Kept (\d)/.exec(stdout)?.[1] ?? 0)).toBe(finished);

@@ -6,7 +6,6 @@ import { selectChapters, selectExercises } from "../../scripts/course/names.ts";
 import { displayCode, extractRegion } from "../../scripts/course/regions.ts";
 import { parseTask } from "../../scripts/course/task.ts";
 import { parseShard } from "../../scripts/grade/shards.ts";
-import { readZip } from "../../scripts/grade/zip.ts";
 import { formatState, parseState } from "../../scripts/learn/state.ts";
 import { markdownLines } from "../../scripts/report/markdown.ts";
 import { colorsFor } from "../../scripts/report/style.ts";
@@ -15,7 +14,6 @@ import { UserError } from "../../scripts/system/errors.ts";
 import { decodeText } from "../../scripts/system/text.ts";
 import { parseClaims } from "../../scripts/teach/verify/answers.ts";
 import { parseSource } from "../../scripts/verdict/syntax.ts";
-import { ALL_RIGHT, zip } from "../support/class.ts";
 import { makeCourse } from "../support/fixture.ts";
 
 /** Text made of a format's own pieces and noise, which gets further into a parser than noise alone. */
@@ -225,16 +223,4 @@ test("saved bytes", () => {
   resultOrClearError(fc.uint8Array(), (bytes) =>
     expect(decodeText(bytes, "a.ts")).not.toMatch(/[\r\0]/),
   );
-});
-
-test("zips", () => {
-  const whole = zip(ALL_RIGHT);
-  const damaged = fc
-    .array(fc.tuple(fc.nat(whole.length - 1), fc.nat(255)), { maxLength: 6 })
-    .map((edits) => edits.reduce((bytes, [at, value]) => bytes.with(at, value), whole));
-  resultOrClearError(fc.oneof(damaged, fc.uint8Array()), (bytes) => readZip(bytes, () => true));
-  resultOrClearError(soup("..", "/", "\\", "a", ".", "C:"), (name) => {
-    for (const kept of readZip(zip({ [name]: "" }), () => true).keys())
-      expect(kept).not.toMatch(/^\/|(^|\/)\.\.(\/|$)/);
-  });
 });

@@ -52,8 +52,8 @@ test("each command has an npm script, an example in its help, and its options in
   expect((await foldlings(REPO, "--version")).stdout).toBe(`${version}\n`);
   const manual = readText(path.join(REPO, "docs", "commands.md")).split("\n");
   const listing = (await foldlings(REPO, "--help")).stdout.split("Commands:")[1];
-  const names = [...listing.matchAll(/^ {2}(?!help)([a-z]+)/gm)].map(([, name]) => name);
-  expect(names).toHaveLength(15);
+  const names = [...listing.matchAll(/^ {2}(?!help)([a-z-]+)/gm)].map(([, name]) => name);
+  expect(names).toHaveLength(17);
   for (const name of names) {
     const { stdout } = await foldlings(REPO, name, "--help");
     expect(scripts[name]).toBe(`node scripts/launch.cjs ${name}`);

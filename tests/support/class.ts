@@ -1,4 +1,6 @@
-import { strToU8, zipSync } from "fflate";
+import { gzipSync } from "node:zlib";
+import { zipSync } from "fflate";
+import { packTar } from "modern-tar";
 import { foldlings } from "./cli.ts";
 import { DOUBLE, LATER, ODD, RIGHT, read } from "./fixture.ts";
 
@@ -10,20 +12,37 @@ export const ALL_RIGHT = {
 
 /** A student's files under their folder: every answer right, but for the changes. */
 export function student(folder, changes = {}) {
-  return Object.fromEntries(
-    Object.entries({ ...ALL_RIGHT, ...changes }).map(([name, text]) => [`${folder}/${name}`, text]),
-  );
+  return under(folder, { ...ALL_RIGHT, ...changes });
 }
 
 export function zip(files) {
   return zipSync(
-    Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])),
+    Object.fromEntries(Object.entries(files).map(([name, data]) => [name, Buffer.from(data)])),
+  );
+}
+
+export async function tarGz(files) {
+  const entries = Object.entries(files).map(([name, data]) => ({
+    header: { name, size: Buffer.byteLength(data) },
+    body: Buffer.from(data),
+  }));
+  return gzipSync(await packTar(entries));
+}
+
+/** Puts files in a folder. */
+export function under(folder, files) {
+  return Object.fromEntries(
+    Object.entries(files).map(([name, data]) => [`${folder}/${name}`, data]),
   );
 }
 
 /** Grades the course's class/ folder into `out`, and gives the result with each student by name. */
-export async function grade(root, out, ...args) {
-  const { code, stdout, stderr } = await foldlings(root, "grade", "class", "--out", out, ...args);
+export function grade(root, out, ...args) {
+  return gradeFrom(root, "class", out, ...args);
+}
+
+export async function gradeFrom(root, from, out, ...args) {
+  const { code, stdout, stderr } = await foldlings(root, "grade", from, "--out", out, ...args);
   if (code !== 0) throw new Error(stderr);
   const book = JSON.parse(read(root, `${out}/grades.json`));
   return {

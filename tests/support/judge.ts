@@ -17,7 +17,7 @@ export function openJudge(timeout = 20) {
   async function verdicts(changes, ...ids) {
     write(write(root, COURSE), changes);
     const attempts = ids.map((id) => attemptOf(course.exercises.find((each) => each.id === id)));
-    return (await judge.judge(attempts)).map(({ verdict }) => verdict);
+    return (await judge.judge(attempts)).map(({ verdict: { seconds, ...steady } }) => steady);
   }
 
   async function verdict(id, answer, changes = {}) {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
+import { writeManifest } from "../../scripts/course/manifest.ts";
 import { managedContents } from "../../scripts/workspace/create.ts";
-import { writeManifest } from "../../scripts/workspace/manifest.ts";
 import { COURSE, DOUBLE, LATER, makeCourse, ODD, tempFolder, WRONG_ODD, write } from "./fixture.ts";
 
 const TOOL = { "scripts/launch.cjs": "", "package.json": '{ "scripts": {} }' };

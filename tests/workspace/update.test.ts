@@ -1,6 +1,7 @@
+import path from "node:path";
 import { expect, test } from "vitest";
 import { foldlings } from "../support/cli.ts";
-import { LATER, WRONG_ODD, write } from "../support/fixture.ts";
+import { LATER, makeCourse, WRONG_ODD, write } from "../support/fixture.ts";
 import { MOVED, workspaceAndRelease } from "../support/releases.ts";
 import { snapshot } from "../support/workspace.ts";
 
@@ -29,6 +30,27 @@ test("update brings in what is newer, and keeps every answer, helper and edit", 
     "Everything is up to date.\n",
   );
   expect(snapshot(workspace)).toEqual(files);
+});
+
+test("a handout of other chapters adds to the earlier ones, and removes only from its own", async () => {
+  const root = makeCourse({ "chapters/02-promises/old.ts": "" });
+  const at = (name) => path.join(root, "..", name);
+  await foldlings(root, "handout", at("mine"), "--chapters", "1");
+  const first = Object.entries(snapshot(at("mine"))).filter(([name]) => name.includes("01-lists"));
+  for (const name of ["second", "mended"]) {
+    await foldlings(root, "handout", at(name), "--chapters", "2");
+    expect((await foldlings(at("mine"), "update", "--from", at(name))).stdout).not.toContain(
+      "No longer",
+    );
+    write(root, { "chapters/02-promises/old.ts": null });
+  }
+  const files = snapshot(at("mine"));
+  expect(files).toMatchObject({
+    ...Object.fromEntries(first),
+    [`${LATER}/README.md`]: expect.any(String),
+  });
+  expect(files["chapters/02-promises/old.ts"]).toBeUndefined();
+  expect(files["foldlings.json"]).toContain("chapters/01-lists/README.md");
 });
 
 test.each([

@@ -15,10 +15,10 @@ import { toolPath } from "../../system/tool.ts";
 import { EMPTY_LOG, type Interruption, type RunLog, record } from "../../verdict/run-log.ts";
 import { readMessages } from "./channel.ts";
 
-/** Node's permission model and an empty environment, for code that is not the user's own. */
+/** Node's permission model and none of the environment, for code that is not the user's own. */
 export interface Confinement {
   readonly readable: readonly string[];
-  /** The working directory, and the only place that can be written. */
+  /** The working and temporary directory, and the only place that can be written. */
   readonly scratch: string;
 }
 
@@ -40,6 +40,7 @@ export interface RunnerProcess {
 const OVERHEAD_MB: number = 90;
 const MEMORY_CEILING: number = (MEMORY_LIMIT_MB + OVERHEAD_MB) * MB;
 const MEMORY_POLL_MS: number = process.platform === "win32" ? 500 : 100;
+const NO_SQLITE: string = "--no-experimental-sqlite";
 
 function permissionFlags({ readable, scratch }: Confinement, script: string): readonly string[] {
   const stable = process.allowedNodeEnvironmentFlags.has("--permission");
@@ -49,6 +50,8 @@ function permissionFlags({ readable, scratch }: Confinement, script: string): re
       (allowed) => `--allow-fs-read=${allowed}`,
     ),
     `--allow-fs-write=${scratch}`,
+    // It opens files by itself, so the permission model does not see it.
+    ...(process.allowedNodeEnvironmentFlags.has(NO_SQLITE) ? [NO_SQLITE] : []),
   ];
 }
 
@@ -73,7 +76,9 @@ export function startRunner(root: string, confinement?: Confinement): RunnerProc
     [...flags, ...(confinement ? permissionFlags(confinement, script) : []), script],
     {
       cwd: confinement?.scratch ?? root,
-      env: confinement ? {} : { ...inheritedEnvironment(), NO_COLOR: "1" },
+      env: confinement
+        ? { TMPDIR: confinement.scratch, TEMP: confinement.scratch }
+        : { ...inheritedEnvironment(), NO_COLOR: "1" },
       stdio: ["ignore", "ignore", "pipe", "pipe"],
       detached: OWN_GROUP,
       windowsHide: true,

@@ -1,12 +1,34 @@
 import { escapeMarkup as text } from "../../system/markup.ts";
 import { plural } from "../../system/text.ts";
 import { type Gradebook, type StudentGrade, total } from "../gradebook.ts";
+import { whoIs } from "../people/person.ts";
+import { attentionOf } from "./attention.ts";
 import { badge, feedbackName, OUTCOMES, type Outcome, outcomeOf, page } from "./page.ts";
 
 const MOST_FAILED_SHOWN: number = 15;
 
+/** Of those who could be graded. */
 export function meanScore({ students }: Gradebook): number {
-  return total(students.map(({ score }) => score / students.length));
+  const graded = students.filter(({ refused }) => !refused);
+  return total(graded.map(({ score }) => score / graded.length));
+}
+
+function feedbackLink({ student }: StudentGrade, label: string): string {
+  return `<a href="feedback/${encodeURIComponent(feedbackName(student))}" title="${text(student)}">${text(label)}</a>`;
+}
+
+function attentionHtml(book: Gradebook): readonly string[] {
+  const { ofClass, students } = attentionOf(book);
+  const list = (notes: readonly string[]): string =>
+    `<ul>${notes.map((note) => `<li>${text(note)}</li>`).join("")}</ul>`;
+  const articles = students.map(([grade, notes]) => {
+    const outcome = grade.refused ? "not graded" : `${grade.score} of ${grade.max}`;
+    return `<article><h3>${feedbackLink(grade, whoIs(grade))} <span class="quiet">${outcome}</span></h3>${list(notes)}</article>`;
+  });
+  return [
+    ...(students.length > 0 ? ["<h2>Students who need a look</h2>", ...articles] : []),
+    ...(ofClass.length > 0 ? ["<h2>Notes on the class</h2>", list(ofClass)] : []),
+  ];
 }
 
 function mostFailedRows({ exercises, students }: Gradebook): readonly string[] {
@@ -27,12 +49,13 @@ function mostFailedRows({ exercises, students }: Gradebook): readonly string[] {
     );
 }
 
-function studentRow({ student, score, exercises }: StudentGrade): string {
+function studentRow(grade: StudentGrade): string {
+  const { student, name, id, score, exercises } = grade;
   const cells = exercises.map(
     (mark) =>
       `<td class="${outcomeOf(mark)}" title="${text(mark.id)}: ${mark.score}">${OUTCOMES[outcomeOf(mark)].symbol}</td>`,
   );
-  const link = `<a href="feedback/${encodeURIComponent(feedbackName(student))}">${text(student)}</a>`;
+  const link = feedbackLink(grade, name ?? id ?? student);
   return `<tr><th scope="row" class="name">${link}</th><td class="score">${score}</td>${cells.join("")}</tr>`;
 }
 
@@ -58,13 +81,10 @@ function heatMap({ exercises, students }: Gradebook): readonly string[] {
 export function classPage(book: Gradebook, css: string): string {
   const { students, exercises, seed, partial } = book;
   const failed = mostFailedRows(book);
-  const refused = students.flatMap(({ student, refused }) =>
-    refused ? [`<li><strong>${text(student)}</strong>: ${text(refused)}</li>`] : [],
-  );
   const max = total(exercises.map(({ points }) => points));
   return page("Class results", css, "wide", [
     `<p><strong>${plural(students.length, "student")}, with a mean of ${meanScore(book)} of ${max} points.</strong> <span class="quiet">Seed ${seed}, ${partial ? "with" : "no"} partial credit.</span> <a href="grades.csv">grades.csv</a></p>`,
-    ...(refused.length > 0 ? ["<h2>Not graded</h2><ul>", ...refused, "</ul>"] : []),
+    ...attentionHtml(book),
     "<h2>Students and exercises</h2>",
     ...heatMap(book),
     "<h2>Tests failed most</h2>",

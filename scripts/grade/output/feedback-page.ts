@@ -33,18 +33,14 @@ function rowHtml({ exercise, mark }: Row): string {
   return `<tr><td>${nameOf(exercise)}</td><td>${badge(outcome)} ${OUTCOMES[outcome].label}</td><td>${mark.score} of ${exercise.points}</td></tr>`;
 }
 
-export function feedbackPage(
-  { exercises, seed }: Gradebook,
-  grade: StudentGrade,
-  css: string,
-): string {
+export function feedbackPage({ exercises }: Gradebook, grade: StudentGrade, css: string): string {
   const rows = exercises.flatMap((exercise, index) => {
     const mark = grade.exercises[index];
     return mark ? [{ exercise, mark }] : [];
   });
   const failures = grade.refused ? [] : rows.filter(({ mark }) => mark.status === "failed");
-  return page(`Feedback for ${grade.student}`, css, "narrow", [
-    `<p><strong>${grade.score} of ${grade.max} points.</strong> <span class="quiet">Generated inputs used the seed ${seed}.</span></p>`,
+  return page(`Feedback for ${grade.name ?? grade.student}`, css, "narrow", [
+    `<p><strong>${grade.score} of ${grade.max} points.</strong></p>`,
     ...(grade.refused
       ? [`<article><p>This submission could not be graded. ${text(grade.refused)}</p></article>`]
       : []),

@@ -1,8 +1,6 @@
 import { stringify } from "csv-stringify/sync";
 import { junitXml } from "../../report/junit.ts";
-import { placeText } from "../../report/verdict-text.ts";
-import { problemText } from "../../verdict/verdict.ts";
-import type { Gradebook, Mark, StudentGrade } from "../gradebook.ts";
+import type { Gradebook } from "../gradebook.ts";
 
 export function gradesCsv({ exercises, students }: Gradebook): string {
   const rows = students.map(({ student, score, max, exercises: marks }) => [
@@ -20,6 +18,7 @@ export function gradesCsv({ exercises, students }: Gradebook): string {
   });
 }
 
+/** Its times are all 0, so that one class always gives the same files. */
 export function gradesJunit({ students }: Gradebook): string {
   return junitXml(
     students.map(({ student, exercises }) => ({
@@ -31,26 +30,4 @@ export function gradesJunit({ students }: Gradebook): string {
       })),
     })),
   );
-}
-
-function markText({ status, problems }: Mark): string {
-  if (status !== "failed") return status === "passed" ? "Passed." : "Not started.";
-  return problems.map((problem) => `${placeText(problem)}\n${problemText(problem)}`).join("\n\n");
-}
-
-/** Gradescope's results.json. Its output fields are shown as plain text. */
-export function gradescopeResults({ exercises, seed }: Gradebook, grade: StudentGrade): object {
-  return {
-    score: grade.score,
-    output: grade.refused ?? `${grade.score} of ${grade.max} points.`,
-    extra_data: { seed },
-    tests: grade.exercises.map((mark, index) => ({
-      name: mark.id,
-      number: exercises[index]?.number,
-      score: mark.score,
-      max_score: exercises[index]?.points,
-      output: markText(mark),
-      visibility: "visible",
-    })),
-  };
 }

@@ -23,9 +23,13 @@ export function badge(outcome: Outcome): string {
 export const FEEDBACK_NAME: RegExp = /-[0-9a-f]{8}\.html$/;
 
 /** Legal on every system, and distinct even for names that differ only in case or punctuation. */
-export function feedbackName(student: string): string {
+export function safeName(student: string): string {
   const words = student.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["student"];
-  return `${[...words.join("-")].slice(0, 40).join("")}-${Buffer.from(hashOf(student), "base64url").toString("hex", 0, 4)}.html`;
+  return `${[...words.join("-")].slice(0, 40).join("")}-${Buffer.from(hashOf(student), "base64url").toString("hex", 0, 4)}`;
+}
+
+export function feedbackName(student: string): string {
+  return `${safeName(student)}.html`;
 }
 
 /** A page that stands alone, so that it can be sent to a student as one file. It runs no script. */

@@ -19,11 +19,11 @@ const KEPT_CALLS: number = 2000;
 const MARK_DEPTH: number = 2;
 
 /** The export that each of the answer's objects and functions came from. */
-export const origins: WeakMap<object, string> = new WeakMap();
+export let origins: WeakMap<object, string> = new WeakMap();
 /** What the test has handed to the answer, and may go on to change. */
-export const given: WeakSet<object> = new WeakSet();
+export let given: WeakSet<object> = new WeakSet();
 /** The variable that each result was first put in. */
-export const names: WeakMap<object, string> = new WeakMap();
+export let names: WeakMap<object, string> = new WeakMap();
 let calls: Call[] = [];
 let [recording, inside, passes] = [false, false, 0];
 
@@ -33,6 +33,8 @@ export function isRecording(): boolean {
 
 export function setRecording(on: boolean): void {
   recording = on;
+  // A built-in that one answer returned is not the next one's.
+  [origins, given, names] = [new WeakMap(), new WeakSet(), new WeakMap()];
   startAfresh();
 }
 

@@ -13,6 +13,7 @@ export interface LoaderHost {
 }
 
 const LOCAL: RegExp = /^(\.{1,2}(\/|$)|\/|file:|data:|[a-z]:[\\/])/i;
+const IS_CONFINED: boolean = process.permission !== undefined;
 
 // Taken now, since an answer can import node:vm and replace them.
 const { SourceTextModule, SyntheticModule } = vm;
@@ -54,6 +55,8 @@ export function createLoader(
     if (provided && answers.has(importer))
       return once(`own ${specifier}`, () => wrapModule(answerModule(specifier, ownCopy)));
     if (provided) return once(specifier, () => wrapModule(provided));
+    if (IS_CONFINED && !isBuiltin(specifier) && !specifier.startsWith("node:"))
+      throw new Error(`The package "${specifier}" cannot be imported in the grading sandbox.`);
     const name = isBuiltin(specifier) ? specifier.replace(/^(node:)?/, "node:") : specifier;
     const exports: object = await import(name);
     host.onShared(name, exports);

@@ -1,7 +1,13 @@
 import { chapterOf } from "../../course/course.ts";
 import { hintLines, markdownLines } from "../../report/markdown.ts";
 import { type Colors, indent, inert, mark, paragraphs } from "../../report/style.ts";
-import { otherProblems, placeText, printedLines, problemLines } from "../../report/verdict-text.ts";
+import {
+  otherProblems,
+  placeText,
+  printedLines,
+  problemLines,
+  warningLines,
+} from "../../report/verdict-text.ts";
 import { relativePath } from "../../system/paths.ts";
 import type { Verdict } from "../../verdict/verdict.ts";
 import { type ListMode, listed, type Model, nextUnsolved, statusOf } from "./model.ts";
@@ -67,6 +73,7 @@ export function verdictPanel(model: Model, colors: Colors): readonly string[] {
   return [
     statusLine(verdict, model, colors) + (others ? colors.dim(`  (${others})`) : ""),
     ...indent([
+      ...warningLines(verdict, colors),
       ...(problem ? problemLines(problem, colors) : passLines(model, colors)),
       ...printedLines(verdict, colors),
     ]),

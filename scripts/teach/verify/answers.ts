@@ -2,7 +2,7 @@ import { type Attempt, attemptOf, withHiddenTests } from "../../check/attempt.ts
 import { type Exercise, solutionFile, starterFile } from "../../course/course.ts";
 import { FileError } from "../../system/errors.ts";
 import { readText } from "../../system/files.ts";
-import { PROBLEM_KINDS, type Problem, problemText, type Verdict } from "../../verdict/verdict.ts";
+import { PROBLEM_KINDS, problemSummary, problemText, type Verdict } from "../../verdict/verdict.ts";
 import { defectsOf, unless } from "./defects.ts";
 import { mistakeFiles } from "./layout.ts";
 
@@ -19,11 +19,6 @@ interface Claim {
 }
 
 const CLAIM: RegExp = /^\/\/\s*Fails:\s*(\S*)\s*(.*)$/;
-
-function summary(problem: Problem | undefined): string {
-  if (!problem) return "nothing";
-  return `${problem.kind} at ${problem.file}:${problem.line ?? 1}: ${problemText(problem).replaceAll("\n", "; ")}`;
-}
 
 export function parseClaims(source: string, file: string): readonly Claim[] {
   const lines = source
@@ -71,7 +66,7 @@ function mistakeDefects(file: string, { problems }: Verdict): readonly FileError
     return [
       new FileError(
         file,
-        `This mistake has a stray fault. Mend it, or state it: ${summary(stray)}`,
+        `This mistake has a stray fault. Mend it, or state it: ${problemSummary(stray)}`,
         stray.line,
       ),
     ];
@@ -79,7 +74,7 @@ function mistakeDefects(file: string, { problems }: Verdict): readonly FileError
     unless(
       problems.some((problem) => problem.kind === kind && problemText(problem).includes(text)),
       file,
-      `This mistake is not rejected for its stated reason, but by ${summary(problems[0])}`,
+      `This mistake is not rejected for its stated reason, but by ${problemSummary(problems[0])}`,
       line,
     ),
   );
@@ -97,7 +92,7 @@ function starterDefects(file: string, { problems }: Verdict): readonly FileError
     ...unless(
       !broken,
       file,
-      `A starter must load and end by itself, but this has a problem of kind ${summary(broken)}`,
+      `A starter must load and end by itself, but this has a problem of kind ${problemSummary(broken)}`,
       broken?.line,
     ),
   ];
@@ -113,7 +108,12 @@ export function trialsOf(exercise: Exercise): readonly Trial[] {
     {
       attempt: withHiddenTests(attemptOf(exercise, solution)),
       defects: ({ problems: [first] }) =>
-        unless(!first, solution, `This solution does not pass: ${summary(first)}`, first?.line),
+        unless(
+          !first,
+          solution,
+          `This solution does not pass: ${problemSummary(first)}`,
+          first?.line,
+        ),
     },
     ...mistakeFiles(exercise).map(
       (file): Trial => ({

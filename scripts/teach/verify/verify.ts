@@ -2,12 +2,14 @@ import pLimit from "p-limit";
 import { settingsFor } from "../../check/cached-judge.ts";
 import { createJudge } from "../../check/node-judge.ts";
 import { MAX_PROCESSES } from "../../check/run/pool.ts";
+import { rehearse } from "../../check/sandbox/rehearsal.ts";
 import {
   appendixFiles,
   type Chapter,
   type Course,
   type Exercise,
   frontPageFile,
+  solutionFile,
   starterFile,
 } from "../../course/course.ts";
 import { type Lesson, readLesson } from "../../course/page.ts";
@@ -105,8 +107,10 @@ async function verifyAnswers(
     const defects = judgements.flatMap(
       ({ verdict }, index) => trials[index]?.defects(verdict) ?? [],
     );
+    // A solution that fails outside the sandbox has its defect already.
+    const sound = whole.filter((each) => !defects.some(({ file }) => file === solutionFile(each)));
     return {
-      defects: [...unreadable.flat(), ...defects],
+      defects: [...unreadable.flat(), ...defects, ...(await rehearse(sound, { root, judge }))],
       mistakes: trials.length - 2 * whole.length,
     };
   } finally {

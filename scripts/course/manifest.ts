@@ -1,10 +1,9 @@
-import path from "node:path";
 import * as v from "valibot";
 import { FileError } from "../system/errors.ts";
 import { isFile, writeFile } from "../system/files.ts";
 import { hashOf } from "../system/hash.ts";
-import { readJson } from "../system/json.ts";
-import type { Contents } from "./contents.ts";
+import { jsonText, readJson } from "../system/json.ts";
+import { manifestFile } from "./course.ts";
 
 const MANIFEST = v.object({
   format: v.literal(1),
@@ -24,10 +23,6 @@ const MANIFEST = v.object({
 
 export type Manifest = v.InferOutput<typeof MANIFEST>;
 
-function manifestFile(root: string): string {
-  return path.join(root, "foldlings.json");
-}
-
 export function readManifest(root: string): Manifest {
   const file = manifestFile(root);
   if (!isFile(file)) {
@@ -43,11 +38,13 @@ export function isHandout(root: string): boolean {
   return isFile(manifestFile(root)) && readManifest(root).kind === "handout";
 }
 
+/** Adds the hashes of the contents to those in `files`. */
 export function writeManifest(
   root: string,
-  origin: Pick<Manifest, "kind" | "source">,
-  contents: Contents,
+  origin: Pick<Manifest, "kind" | "source"> & Partial<Pick<Manifest, "files">>,
+  contents: ReadonlyMap<string, Uint8Array>,
 ): void {
-  const files = Object.fromEntries([...contents].map(([name, bytes]) => [name, hashOf(bytes)]));
-  writeFile(manifestFile(root), `${JSON.stringify({ format: 1, ...origin, files }, null, 2)}\n`);
+  const hashes = [...contents].map(([name, bytes]) => [name, hashOf(bytes)]);
+  const files = { ...origin.files, ...Object.fromEntries(hashes) };
+  writeFile(manifestFile(root), jsonText({ format: 1, ...origin, files }));
 }
