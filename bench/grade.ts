@@ -1,6 +1,8 @@
 import path from "node:path";
+import { zipSync } from "fflate";
 import { type Course, type Exercise, solutionFile } from "../scripts/course/course.ts";
 import { readText, writeFile } from "../scripts/system/files.ts";
+import { relativePath } from "../scripts/system/paths.ts";
 import { mistakeFiles } from "../scripts/teach/verify/layout.ts";
 import { foldlings, solvedCourse } from "./courses.ts";
 import { type Measurement, measure, sideBySide } from "./measure.ts";
@@ -13,17 +15,33 @@ function answerOf(exercise: Exercise, student: number, position: number): string
   return `${readText(mistake ?? solutionFile(exercise))}\nexport const author = ${student};\n`;
 }
 
-function gradeClassOf(size: number, course: Course, scratch: string): Promise<Measurement> {
-  const folder = path.join(scratch, `class-${size}`);
-  for (let student = 0; student < size; student++) {
-    course.exercises.forEach((exercise, position) => {
-      writeFile(
-        path.join(folder, `student-${student}`, path.relative(course.root, exercise.answerFile)),
-        answerOf(exercise, student, position),
-      );
-    });
-  }
-  return measure(foldlings(course, "grade", folder, "--out", `${folder}-grades`));
+/** As Canvas gives it: one zip, with a zip for each student. */
+function writeDownload(file: string, size: number, course: Course): void {
+  const uploads = Array.from({ length: size }, (_, student) => {
+    const answers = course.exercises.map((exercise, position) => [
+      relativePath(course.root, exercise.answerFile),
+      Buffer.from(answerOf(exercise, student, position)),
+    ]);
+    return [
+      `student_${1000 + student}_${7000 + student}_answers.zip`,
+      zipSync(Object.fromEntries(answers)),
+    ];
+  });
+  writeFile(file, zipSync(Object.fromEntries(uploads)));
+}
+
+/** Grades a class, and then again after one late submission. */
+async function gradeClassOf(size: number, course: Course, scratch: string): Promise<Measurement> {
+  const download = path.join(scratch, `class-${size}.zip`);
+  const command = foldlings(course, "grade", download, "--out", `${download}-grades`);
+  writeDownload(download, size, course);
+  const first = await measure(command);
+  writeDownload(download, size + 1, course);
+  const again = await measure(command);
+  figure(`grade, ${size} students`, first);
+  figure("grade again, with one more", again);
+  against("of the first run", again.ms / first.ms, { atMost: 0.1 });
+  return first;
 }
 
 export async function benchGrade(scratch: string): Promise<void> {
@@ -33,10 +51,8 @@ export async function benchGrade(scratch: string): Promise<void> {
   });
   figure(`check, ${course.exercises.length} answers, uncached`, check);
   const small = await gradeClassOf(30, course, scratch);
-  figure("grade, 30 students", small);
   const large = await gradeClassOf(300, course, scratch);
-  figure("grade, 300 students", large);
-  against("times as long", large.ms / small.ms, { atMost: 11 });
+  against("times as long as 30 students", large.ms / small.ms, { atMost: 11 });
   underOneGigabyte(large);
-  against("checks that one student costs", large.ms / 300 / check.ms, { atMost: 1 });
+  against("checks that one student costs", large.ms / 300 / check.ms, { atMost: 0.5 });
 }

@@ -78,7 +78,7 @@ describe("check", () => {
     const xml = read(root, "out/report.xml");
     expect(xml.match(/<test(?![^>]* time="\d)/g)).toBeNull();
     expect(xml).toContain(
-      '<testsuite name="lists.odd" tests="4" failures="2" errors="0" skipped="0">',
+      '<testsuite name="lists.odd" tests="4" failures="2" errors="0" skipped="0" time=',
     );
     expect(xml).toContain("Error: &lt;&amp;\\u0001&gt;");
   });

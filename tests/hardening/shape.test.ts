@@ -47,6 +47,20 @@ test("no file imports itself, however indirectly", () => {
   expect([...imports.keys()].filter(inCycle)).toEqual([]);
 });
 
+test("the workflows, here and in the manual, use no action that runs on a retired Node", () => {
+  const FIRST_ON_24 = {
+    checkout: 5,
+    "setup-node": 5,
+    "upload-artifact": 6,
+    "download-artifact": 7,
+  };
+  const uses = [".github/workflows/test.yml", "docs/automation.md"].flatMap((name) => [
+    ...readText(path.join(REPO, name)).matchAll(/uses: actions\/(.+)@v(\d+)/g),
+  ]);
+  expect(uses.length).toBeGreaterThan(8);
+  expect(uses.filter(([, name, version]) => !(version >= FIRST_ON_24[name])).flat()).toEqual([]);
+});
+
 test("each command has an npm script, an example in its help, and its options in the manual", async () => {
   const { scripts, version } = JSON.parse(readText(path.join(REPO, "package.json")));
   expect((await foldlings(REPO, "--version")).stdout).toBe(`${version}\n`);
@@ -58,7 +72,7 @@ test("each command has an npm script, an example in its help, and its options in
     const { stdout } = await foldlings(REPO, name, "--help");
     expect(scripts[name]).toBe(`node scripts/launch.cjs ${name}`);
     expect(stdout).toContain(`Example:\n  foldlings ${name}`);
-    const row = manual.find((line) => line.startsWith(`| \`${name}`));
+    const row = manual.find((line) => new RegExp(`^\\| \`${name}\\b`).test(line));
     for (const [, short, long] of stdout.matchAll(/^ {2}(?:(-[^h]), )?(--[a-z-]+)/gm)) {
       expect(row).toMatch(new RegExp(`${long}|\`${short}\``));
     }
