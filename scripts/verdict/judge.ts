@@ -1,4 +1,5 @@
 import { visible } from "../kit/visible.ts";
+import { rememberLatest } from "../system/remember.ts";
 import { type Inspection, inspect } from "./inspect.ts";
 import { lastToExplain, withCalls, withCallsRecorded } from "./record-calls.ts";
 import { ruleProblems } from "./rules.ts";
@@ -46,13 +47,15 @@ type Findings = readonly [log: RunLog, problems: readonly Problem[]];
 /** A failure is worth only so long a wait for its calls. */
 const RECORDING_SECONDS: number = 2;
 
+/** A whole class fails the same tests, and parsing them is most of what a failure costs here. */
+const recordingTest = rememberLatest((file, text) => {
+  const tree = parseSource(file, text);
+  return "kind" in tree ? text : withCallsRecorded(text, tree);
+});
+
 function recordingTests({ subject, sources }: Case): ReadonlyMap<string, string> {
   return new Map(
-    subject.tests.flatMap((file) => {
-      const text = sources.read(file) ?? "";
-      const tree = parseSource(file, text);
-      return "kind" in tree ? [] : [[file, withCallsRecorded(text, tree)]];
-    }),
+    subject.tests.map((file) => [file, recordingTest(file, sources.read(file) ?? "")]),
   );
 }
 

@@ -1,3 +1,4 @@
+import { rememberLatest } from "../system/remember.ts";
 import type { Sources } from "./subject.ts";
 import { parseSource } from "./syntax.ts";
 import { probeTypes } from "./type-probe.ts";
@@ -8,6 +9,11 @@ function inOrder(a: Complaint, b: Complaint): number {
     Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column
   );
 }
+
+const probeOf = rememberLatest((file, text) => {
+  const tree = parseSource(file, text);
+  return "kind" in tree ? [] : [probeTypes(text, tree)];
+});
 
 /** Asks the compiler about a unit, and once more if an `expectTypeOf` has failed. */
 export async function typeFaults(
@@ -21,8 +27,7 @@ export async function typeFaults(
     [...new Set(outcome.map(({ file }) => file))].flatMap((file) => {
       const text = unit.get(file) ?? "";
       if (!file.endsWith(".test.ts") || !text.includes("expectTypeOf")) return [];
-      const tree = parseSource(file, text);
-      return "kind" in tree ? [] : [[file, probeTypes(text, tree)] as const];
+      return probeOf(file, text).map((probe) => [file, probe] as const);
     }),
   );
   const texts = [...probes].map(([file, { text }]) => [file, text] as const);

@@ -1,6 +1,7 @@
 import { SourceMap } from "node:module";
 import path from "node:path";
 import { type Loader, type TransformOptions, transform } from "esbuild";
+import { rememberLatest } from "../../system/remember.ts";
 
 /** The line of source behind a line and column of code, all counted from 1. */
 export type SourceLine = (line: number, column: number) => number | undefined;
@@ -23,27 +24,25 @@ async function compile(file: string, text: string): Promise<Compiled> {
     sourcefile: path.basename(file),
     logLevel: "silent",
   };
-  async function sourceLines(): Promise<SourceLine> {
+  async function mapLines(): Promise<SourceLine> {
     const { map } = await transform(text, { ...options, sourcemap: true, sourcesContent: false });
-    const lines = new SourceMap(JSON.parse(map));
+    const entries = new SourceMap(JSON.parse(map));
     return (line, column) => {
-      const entry = lines.findEntry(line - 1, column - 1);
+      const entry = entries.findEntry(line - 1, column - 1);
       return "originalLine" in entry ? entry.originalLine + 1 : undefined;
     };
   }
+  let lines: Promise<SourceLine> | undefined;
+  const sourceLines = (): Promise<SourceLine> => (lines ??= mapLines());
   return { code: (await transform(text, options)).code, sourceLines };
 }
 
 /** A compiler that remembers the latest version of each file. */
 export function createCompiler(): Compile {
-  const latest = new Map<string, { text: string; result: Promise<Compiled> }>();
-  return (file, text) => {
-    const known = latest.get(file);
-    if (known?.text === text) return known.result;
+  return rememberLatest((file, text) => {
     const result = compile(file, text);
     // A file may be compiled ahead of an import that never comes.
     result.catch(() => {});
-    latest.set(file, { text, result });
     return result;
-  };
+  });
 }
