@@ -1,6 +1,6 @@
 import { ANSWER_SIZE_LIMIT } from "../limits.ts";
 import { readTextIfAny } from "../system/files.ts";
-import { isSameCode } from "../verdict/subject.ts";
+import { isSameCode } from "../verdict/same-code.ts";
 import { type Exercise, starterFile } from "./course.ts";
 
 export function isUntouched(

@@ -37,7 +37,7 @@ export function resolveTarget(
   for (const name of candidates(target.name)) {
     const found = find(name);
     if (found === undefined) continue;
-    if (found !== importer && tests.includes(found))
+    if (found !== importer && tests.some((test) => test.toLowerCase() === found.toLowerCase()))
       throw refuse("it holds the tests. Remove the import");
     return found;
   }

@@ -1,5 +1,6 @@
 import { visible } from "../kit/visible.ts";
 import { rememberLatest } from "../system/remember.ts";
+import { isHeldBack } from "./held-back.ts";
 import { type Inspection, inspect } from "./inspect.ts";
 import { lastToExplain, withCalls, withCallsRecorded } from "./record-calls.ts";
 import { ruleProblems } from "./rules.ts";
@@ -112,7 +113,8 @@ async function examine(subject: Subject, sources: Sources, means: Means): Promis
     typeFaults(inspection.files, sources, means.checkTypes),
   ]);
   const context = { answerFile: sources.display(subject.answerFile), outline: inspection.outline };
-  return [log, [...problems, ...inspection.ruleProblems, ...typeProblems(faults, context)]];
+  const all = [...problems, ...inspection.ruleProblems, ...typeProblems(faults, context)];
+  return [log, all.toSorted((a, b) => Number(isHeldBack(b)) - Number(isHeldBack(a)))];
 }
 
 /** Escapes whatever a reader could not see, wherever in a problem it came from. */

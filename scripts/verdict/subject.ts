@@ -26,8 +26,3 @@ export interface Sources {
   /** The name to give a file in a report. */
   readonly display: (file: string) => string;
 }
-
-/** White space is ignored, so that an editor which formats on save does not start an exercise. */
-export function isSameCode(one: string, other: string): boolean {
-  return one.replace(/\s+/g, "") === other.replace(/\s+/g, "");
-}

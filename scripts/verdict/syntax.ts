@@ -2,6 +2,7 @@ import { parse } from "@babel/parser";
 import type { File, Node } from "@babel/types";
 import { codePoint, visible } from "../kit/visible.ts";
 import { errorMessage } from "../system/errors.ts";
+import { lineAt } from "../system/text.ts";
 import type { Outline } from "./places.ts";
 import type { Problem } from "./verdict.ts";
 
@@ -12,6 +13,8 @@ export interface Tree {
 }
 
 export const ANSWER_SPECIFIER: RegExp = /^\.\/exercise(\.[jt]s)?$/;
+
+const CONFLICT_MARK: RegExp = /^(<{7}|={7}|>{7}|\|{7})( |$)/m;
 
 export type Place = Pick<Problem, "file" | "line" | "column" | "details">;
 
@@ -59,6 +62,8 @@ export function parseSource(file: string, text: string): Tree | Problem {
         message: "This code is nested too deeply to read. Break it into steps.",
       };
     }
+    const conflict = CONFLICT_MARK.exec(text);
+    if (conflict) return conflictProblem(file, text, lineAt(text, conflict.index));
     const { loc, pos = 0 } = error as { loc?: { line: number; column: number }; pos?: number };
     return {
       kind: "syntax",
@@ -67,6 +72,16 @@ export function parseSource(file: string, text: string): Tree | Problem {
       advice: syntaxAdvice(text.slice(pos, pos + 1)),
     };
   }
+}
+
+function conflictProblem(file: string, text: string, line: number): Problem {
+  return {
+    kind: "syntax",
+    message: "Git has left a merge conflict here: two versions of the same lines.",
+    ...placeIn(file, text, line, 1),
+    advice:
+      "Keep your own lines, and delete the others and the <<<<<<<, ======= and >>>>>>> marks. `npm run update` never makes a conflict.",
+  };
 }
 
 function syntaxAdvice(character: string): string | undefined {

@@ -1,3 +1,4 @@
+import { heldBack } from "./held-back.ts";
 import { type Declared, exportAt, type Outline, statementAt, testDownTo } from "./places.ts";
 import { placeIn } from "./syntax.ts";
 import type { TypePair } from "./type-probe.ts";
@@ -35,8 +36,12 @@ const UNUSED_EXPECT_ERROR: number = 2578;
 const MAX_PROBLEMS: number = 50;
 const TEST_TITLE: RegExp = /\(\s*(["'`])(.*?)\1,/s;
 
-function inAnswer({ file, text, line, column, reasons }: TypeFault): Problem {
+function inAnswer(fault: TypeFault): Problem {
+  const { file, text, line, column, reasons } = fault;
   const place = placeIn(file, text, line, column);
+  const held = heldBack(fault);
+  if (held)
+    return { kind: "type", message: `Type error: ${held.reason}`, ...place, advice: held.advice };
   const cause = reasons.slice(1).slice(-1);
   return {
     kind: "type",

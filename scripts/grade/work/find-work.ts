@@ -1,5 +1,5 @@
 import { groupBy } from "../../system/lists.ts";
-import { isSameCode } from "../../verdict/subject.ts";
+import { isSameCode } from "../../verdict/same-code.ts";
 import { compareText } from "../archives/items.ts";
 import { type Claim, type Known, recogniser, SIGNS } from "./claims.ts";
 import { type Code, type Lookup, lookupIn } from "./lookup.ts";
@@ -51,8 +51,10 @@ function choose(inOrder: readonly Copy[], { textOf, withHelpers }: Lookup): read
     .sort((a, b) => isUnfinished(a) - isUnfinished(b));
   const chosen = worked[0] ?? inOrder[0];
   if (!chosen) return [];
-  const whole = ({ path }: Copy): string => [...withHelpers(path).values()].join("\0");
-  const rivals = worked.slice(1).filter((copy) => !isSameCode(whole(copy), whole(chosen)));
+  const texts = ({ path }: Copy): readonly string[] => [...withHelpers(path).values()];
+  const isAlike = (one: readonly string[], other: readonly string[]): boolean =>
+    one.length === other.length && one.every((text, at) => isSameCode(text, other[at] ?? ""));
+  const rivals = worked.slice(1).filter((copy) => !isAlike(texts(copy), texts(chosen)));
   return [{ chosen, rivals, isDisplaced: chosen.isWorked && inOrder[0]?.isWorked === false }];
 }
 

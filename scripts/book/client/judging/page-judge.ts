@@ -1,5 +1,6 @@
 import { judge, type Means } from "../../../verdict/judge.ts";
-import { isSameCode, type Rules, type Subject } from "../../../verdict/subject.ts";
+import { isSameCode } from "../../../verdict/same-code.ts";
+import type { Rules, Subject } from "../../../verdict/subject.ts";
 import type { Verdict } from "../../../verdict/verdict.ts";
 import type { SourceFiles } from "../../data.ts";
 import { compile } from "./compile.ts";
