@@ -1,3 +1,6 @@
 #!/usr/bin/env node
-// Plain old JavaScript, so that any Node can get as far as the version check.
-if (require("./setup/prepare.cjs").prepare()) require("../dist/cli.cjs");
+// biome-ignore-all lint/complexity/useArrowFunction: any Node must get as far as the version check
+var need = /^(render|serve)$/.test(process.argv[2]) ? "book" : "tool";
+require("./setup/prepare.cjs").prepare(need, function () {
+  require("../dist/cli.cjs");
+});

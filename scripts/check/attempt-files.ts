@@ -5,13 +5,12 @@ import { parseTaskSettings } from "../course/settings.ts";
 import { isUntouched } from "../course/starter.ts";
 import { ANSWER_SIZE_LIMIT } from "../limits.ts";
 import { FileError, requireSize } from "../system/errors.ts";
-import { readBytes } from "../system/files.ts";
 import { isWithin, relativePath } from "../system/paths.ts";
 import { decodeText } from "../system/text.ts";
 import { resolveTarget, type Target } from "../verdict/imports.ts";
 import type { Sources, Subject } from "../verdict/subject.ts";
 import type { Attempt } from "./attempt.ts";
-import { fileHash, folderHash, type Inputs, UNREADABLE } from "./cache/fingerprints.ts";
+import { fileHash, folderHash, type Inputs, readInput, UNREADABLE } from "./cache/fingerprints.ts";
 
 /** An attempt's view of the disk. Each file is read once, so every check sees the same text. */
 export interface AttemptFiles extends Sources {
@@ -37,7 +36,7 @@ export function openSources(root: string, attempt: Attempt): AttemptFiles {
 
   function readRecorded(file: string): Uint8Array | undefined {
     files[file] = UNREADABLE;
-    const bytes = readBytes(file, ANSWER_SIZE_LIMIT);
+    const bytes = readInput(file);
     files[file] = fileHash(bytes);
     return bytes;
   }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { filesBelow, isFile, readBytes } from "../system/files.ts";
+import { filesBelow, inAnyCase, isFile, readBytes } from "../system/files.ts";
 import { isWithin } from "../system/paths.ts";
 import { candidates, withImports } from "../verdict/imports.ts";
 import { type Exercise, fixturesFolder } from "./course.ts";
@@ -18,7 +18,7 @@ function importedBy(root: string, exercise: Exercise, files: readonly string[]):
       file === exercise.answerFile && !files.includes(file) ? "" : readBytes(file)?.toString(),
     resolve: (specifier, importer) =>
       candidates(path.resolve(folderOf(importer), specifier.replace(/\?.*/, "")))
-        .map(path.normalize)
+        .map((file) => inAnyCase(path.normalize(file)))
         .find(mayBeImported),
   });
   return [...reached.keys()].filter(

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isFolder, namesIn, withFile, writeFile } from "../system/files.ts";
+import { isFolder, move, namesIn, withFile, writeFile } from "../system/files.ts";
 
 /** What was about to replace the files. A `reset` becomes `undone` once it has been brought back. */
 export type Occasion = "reset" | "undone" | "undo" | "update" | "grade" | "zip";
@@ -31,7 +31,7 @@ export function createBackup(
   const number = Number.parseInt(backupNames(root).at(-1) ?? "0", 10) + 1;
   const time = new Date().toISOString().replace(/[:.]/g, "");
   const folder = path.join(parent, `${String(number).padStart(3, "0")}-${time}-${occasion}`);
-  withFile("keep a backup in", folder, () => fs.renameSync(staging, folder));
+  move(staging, folder);
   return folder;
 }
 
@@ -42,6 +42,6 @@ export function latestBackup(root: string, occasion: Occasion): string | undefin
 
 export function relabelBackup(folder: string, occasion: Occasion): string {
   const renamed = folder.replace(/[a-z]+$/, occasion);
-  withFile("rename", folder, () => fs.renameSync(folder, renamed));
+  move(folder, renamed);
   return renamed;
 }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { type Course, type Exercise, starterFile } from "../course/course.ts";
 import { UserError } from "../system/errors.ts";
-import { readBytes, readText, writeFile } from "../system/files.ts";
+import { readBytes, readText, writeThroughLinks } from "../system/files.ts";
 import { createBackup, latestBackup, type Occasion, relabelBackup } from "./backups.ts";
 
 export interface Replacement {
@@ -39,7 +39,7 @@ function replaceAnswers(
       : [[backupName(exercise), bytes] as const];
   });
   const backup = work.length > 0 ? createBackup(root, occasion, new Map(work)) : undefined;
-  for (const [exercise, bytes] of answers) writeFile(exercise.answerFile, bytes);
+  for (const [exercise, bytes] of answers) writeThroughLinks(exercise.answerFile, bytes);
   return { exercises: [...answers.keys()], backup };
 }
 

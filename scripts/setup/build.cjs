@@ -1,7 +1,8 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const esbuild = require("esbuild");
-const { readJson } = require("./install.cjs");
+const { readJson } = require("./needs.cjs");
+const { rename } = require("./rename.cjs");
 
 /** Packages of many files, which load faster as one. Few commands need them. */
 const PREBUNDLED = { yaml: "yaml", typescript: "typescript/async" };
@@ -88,7 +89,7 @@ function build(root, stamp) {
 function replace(file, data) {
   const temporary = `${file}.${process.pid}.tmp`;
   fs.writeFileSync(temporary, data);
-  fs.renameSync(temporary, file);
+  rename(temporary, file);
 }
 
 exports.build = build;

@@ -1,72 +1,72 @@
-const { spawnSync } = require("node:child_process");
-const fs = require("node:fs");
+// `rmSync` does nothing under a path with an accent on some Nodes for Windows. This `rm` works.
+const { copyFile, mkdir, readdir, rm, writeFile } = require("node:fs/promises");
+const { existsSync } = require("node:fs");
 const path = require("node:path");
+const { withLock } = require("./lock.cjs");
+const { isSound, missingPackages, readJson, versionIn } = require("./needs.cjs");
+const { runNpm } = require("./npm.cjs");
+const { rename } = require("./rename.cjs");
 
-/** @param {string} root */
-function ensureInstalled(root) {
-  const lock = path.join(root, ".installing");
-  if (isInstalled(root) && !fs.existsSync(lock)) return;
-  while (!takeLock(lock)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
-  try {
-    if (!isInstalled(root)) install(root);
-  } finally {
-    fs.rmSync(lock, { force: true });
-  }
+const WHOLLY = { recursive: true, force: true, maxRetries: 5 };
+
+/** @param {string} root @param {import("./needs.cjs").Need} need */
+function ensureInstalled(root, need) {
+  return withLock(path.join(root, ".installing"), async () => {
+    const missing = missingPackages(root, need);
+    if (missing.length > 0) await install(root, Object.fromEntries(missing));
+  });
 }
 
-/** @param {string} root @returns {boolean} */
-function isInstalled(root) {
+/**
+ * npm cannot install part of a project, and `npm ci` would delete what a running `watch` uses. So
+ * it installs a smaller project from the same lock, and the packages are then moved in.
+ * @param {string} root @param {Record<string, string>} dependencies
+ */
+async function install(root, dependencies) {
+  console.error("Installing what this command needs. This happens once.");
   const modules = path.join(root, "node_modules");
-  // npm writes its hidden lock file last, so an interrupted install lacks it.
-  if (!fs.existsSync(path.join(modules, ".package-lock.json"))) return false;
-  const { dependencies } = readJson(path.join(root, "package.json"));
-  return Object.entries(dependencies).every(([name, wanted]) => {
-    const manifest = path.join(modules, name, "package.json");
-    return (
-      fs.existsSync(manifest) && (!/^\d/.test(wanted) || readJson(manifest).version === wanted)
-    );
+  const staging = path.join(modules, ".incoming");
+  await rm(staging, WHOLLY);
+  await mkdir(staging, { recursive: true });
+  const { name, version, overrides } = readJson(path.join(root, "package.json"));
+  const manifest = JSON.stringify({ name, version, overrides, dependencies });
+  await writeFile(path.join(staging, "package.json"), manifest);
+  const given = ["package-lock.json", ".npmrc"].filter((file) => existsSync(path.join(root, file)));
+  for (const file of given) await copyFile(path.join(root, file), path.join(staging, file));
+
+  const cause = await runNpm(given.includes("package-lock.json") ? "ci" : "install", staging);
+  if (cause === undefined)
+    await moveIn(path.join(staging, "node_modules"), modules, Object.keys(dependencies));
+  await rm(staging, WHOLLY);
+  if (cause !== undefined)
+    throw new Error(`The install failed:\n${cause}\nMend that, then run the command again.`);
+}
+
+/** @param {string} modules @returns {Promise<string[]>} each package, and each program in `.bin` */
+async function entriesOf(modules) {
+  const groups = (await readdir(modules)).map(async (name) => {
+    if (!/^(@|\.bin$)/.test(name)) return name.startsWith(".") ? [] : [name];
+    return (await readdir(path.join(modules, name))).map((inner) => `${name}/${inner}`);
   });
+  return (await Promise.all(groups)).flat();
 }
 
-/** Two first commands at once must not both run npm. @param {string} lock @returns {boolean} */
-function takeLock(lock) {
-  try {
-    fs.writeFileSync(lock, String(process.pid), { flag: "wx" });
-    return true;
-  } catch (error) {
-    if (error.code !== "EEXIST") throw error;
+/** @param {string} from @param {string} modules @param {readonly string[]} asked */
+async function moveIn(from, modules, asked) {
+  const mayKeep = isSound(modules);
+  // Those asked for come last, so that an interruption leaves one of them missing.
+  const names = (await entriesOf(from)).sort((a, b) => asked.includes(a) - asked.includes(b));
+  // npm's record of the folder would no longer be true.
+  await rm(path.join(modules, ".package-lock.json"), WHOLLY);
+  if (!mayKeep) for (const name of asked) await rm(path.join(modules, name), WHOLLY);
+  for (const name of names) {
+    const [source, target] = [path.join(from, name), path.join(modules, name)];
+    const present = versionIn(target);
+    if (mayKeep && present !== undefined && present === versionIn(source)) continue;
+    await rm(target, WHOLLY);
+    await mkdir(path.dirname(target), { recursive: true });
+    rename(source, target);
   }
-  try {
-    const owner = Number(fs.readFileSync(lock, "utf8"));
-    if (owner > 0) process.kill(owner, 0);
-    else if (Date.now() - fs.statSync(lock).mtimeMs > 5000) fs.rmSync(lock, { force: true });
-  } catch (error) {
-    if (error.code === "ESRCH") fs.rmSync(lock, { force: true });
-  }
-  return false;
-}
-
-/** @param {string} root */
-function install(root) {
-  console.error("Installing the dependencies. This happens once.");
-  const verb = fs.existsSync(path.join(root, "package-lock.json")) ? "ci" : "install";
-  // Within `npm install --global`, this npm would inherit that setting.
-  const flags = "--no-global --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error";
-  // The shell finds npm.cmd on Windows. Standard output stays free for --json.
-  const { status } = spawnSync(`npm ${verb} ${flags}`, {
-    cwd: root,
-    shell: true,
-    stdio: ["ignore", 2, 2],
-  });
-  if (status !== 0) {
-    throw new Error(`The install failed. Check your connection, then run "npm ${verb}" in ${root}`);
-  }
-}
-
-/** @param {string} file @returns {any} */
-function readJson(file) {
-  return JSON.parse(fs.readFileSync(file, "utf8").replace(/^\uFEFF/, ""));
 }
 
 exports.ensureInstalled = ensureInstalled;
-exports.readJson = readJson;

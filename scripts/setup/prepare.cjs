@@ -1,35 +1,38 @@
 // biome-ignore-all lint/style/useTemplate lint/complexity/useArrowFunction: any Node must parse this file
-var FLOOR = [20, 19];
+
+/** Earlier releases cannot `require` an ES module. @param {string} version @returns {boolean} */
+function isSupported(version) {
+  var parts = version.split(".").map(Number);
+  return (
+    parts[0] > 22 || (parts[0] === 22 && parts[1] >= 12) || (parts[0] === 20 && parts[1] >= 19)
+  );
+}
 
 /**
  * Checks Node's version, then installs and builds whatever is missing.
- * @returns {boolean} whether the tool can start
+ * @param {import("./needs.cjs").Need} need
+ * @param {() => void} start
  */
-function prepare() {
-  var version = process.versions.node.split(".").map(Number);
-  if (version[0] < FLOOR[0] || (version[0] === FLOOR[0] && version[1] < FLOOR[1])) {
+function prepare(need, start) {
+  if (!isSupported(process.versions.node)) {
     return refuse(
-      "Foldlings needs Node " +
-        FLOOR.join(".") +
-        " or newer, and this is Node " +
+      "Foldlings needs Node 20.19 or newer (but not 21.0 to 22.11), and this is Node " +
         process.versions.node +
         ". Install a newer one from nodejs.org.",
     );
   }
-  try {
-    require("./freshness.cjs").ensureFresh();
-    return true;
-  } catch (error) {
-    return refuse(error.message);
-  }
+  require("./freshness.cjs")
+    .ensureFresh(need)
+    .then(start, function (error) {
+      refuse(error.message);
+    });
 }
 
-/** @param {string} message @returns {false} */
+/** @param {string} message */
 function refuse(message) {
   console.error(message);
   process.exitCode = 2;
-  return false;
 }
 
 exports.prepare = prepare;
-if (require.main === module) prepare();
+if (require.main === module) prepare(process.argv[2] || "tool", function () {});

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { rename } from "../setup/rename.cjs";
 import { errorCode, errorMessage, FileError, requireSize } from "./errors.ts";
 import { decodeText } from "./text.ts";
 
@@ -9,6 +10,7 @@ const LITTER: RegExp =
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission was denied. Check who owns it",
   EPERM: "permission was denied. Check who owns it, and close any program that has it open",
+  EBUSY: "another program has it open. Close that, and try again",
   EROFS: "the disk is read-only. Work in a copy somewhere else",
   ENOSPC: "the disk is full. Free some space",
   EISDIR: "it is a folder. Move it out of the way",
@@ -85,16 +87,46 @@ export function writeFile(
     fs.mkdirSync(path.dirname(file), { recursive: true });
     try {
       fs.writeFileSync(temporary, data, { flush: durable });
-      fs.renameSync(temporary, file);
+      rename(temporary, file);
     } catch (error) {
-      fs.rmSync(temporary, { force: true });
+      remove(temporary);
       throw error;
     }
   });
 }
 
+/** Writes a file of the user's, which they may keep elsewhere behind a symbolic link. */
+export function writeThroughLinks(file: string, data: string | Uint8Array): void {
+  const isLink = isFile(file) && fs.lstatSync(file).isSymbolicLink();
+  writeFile(isLink ? fs.realpathSync.native(file) : file, data);
+}
+
+export function move(from: string, to: string): void {
+  withFile("move", from, () => {
+    fs.mkdirSync(path.dirname(to), { recursive: true });
+    rename(from, to);
+  });
+}
+
+/** By hand, since some Nodes for Windows leave a path with an accent in place and report nothing. */
 export function remove(target: string): void {
-  withFile("remove", target, () => fs.rmSync(target, { recursive: true, force: true }));
+  withFile("remove", target, () => {
+    const stats = isFolder(path.dirname(target)) && fs.lstatSync(target, { throwIfNoEntry: false });
+    if (!stats) return;
+    if (!stats.isDirectory()) return fs.unlinkSync(target);
+    for (const name of fs.readdirSync(target)) remove(path.join(target, name));
+    fs.rmdirSync(target);
+  });
+}
+
+/** The file that a disk which ignores case would find, so that every disk gives the same verdict. */
+export function inAnyCase(file: string): string {
+  const parent = path.dirname(file);
+  if (parent === file || statOf(file)) return file;
+  const folded = (name: string): string => name.normalize().toLowerCase();
+  const [folder, wanted] = [inAnyCase(parent), path.basename(file)];
+  const found = allNamesIn(folder).find((name) => folded(name) === folded(wanted));
+  return found === undefined ? file : path.join(folder, found);
 }
 
 export function isLitter(name: string): boolean {

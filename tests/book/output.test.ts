@@ -81,7 +81,7 @@ describe("the output folder", () => {
     const source = `import fs from "node:fs";
       import { publish } from "./scripts/book/output/publish.ts";
       let left = Number(process.argv[3]);
-      for (const name of ["writeFileSync", "renameSync", "rmSync", "rmdirSync"]) {
+      for (const name of ["writeFileSync", "renameSync", "unlinkSync", "rmdirSync"]) {
         const real = fs[name];
         fs[name] = (...args) => (left-- === 0 && process.kill(process.pid, "SIGKILL"), real(...args));
       }

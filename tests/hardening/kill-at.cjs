@@ -3,7 +3,7 @@
 const fs = require("node:fs");
 
 let changes = 0;
-for (const name of ["writeFileSync", "renameSync", "rmSync"]) {
+for (const name of ["writeFileSync", "renameSync", "unlinkSync"]) {
   const original = fs[name];
   fs[name] = (...args) => {
     if (++changes === Number(process.env.KILL_AT)) {

@@ -8,6 +8,7 @@ import {
   type RunRequest,
 } from "../../harness/protocol.ts";
 import { KB, MB, MEMORY_LIMIT_MB } from "../../limits.ts";
+import { afterAwake } from "../../system/deadline.ts";
 import { UserError } from "../../system/errors.ts";
 import { residentBytes } from "../../system/memory.ts";
 import { OWN_GROUP, tether } from "../../system/processes.ts";
@@ -117,7 +118,7 @@ export function startRunner(root: string, confinement?: Confinement): RunnerProc
       const secret = randomUUID();
       let [log, unread] = [EMPTY_LOG, ""];
       const detach = (): void => {
-        clearTimeout(deadline);
+        clearInterval(deadline);
         clearInterval(memoryPoll);
         channel.off("data", onData);
         child.off("close", onClose);
@@ -165,9 +166,8 @@ export function startRunner(root: string, confinement?: Confinement): RunnerProc
         for (const message of messages) if (!ended) onMessage(message);
         if (isForged) end(false, { type: "forged" });
       };
-      const deadline = setTimeout(
-        () => end(false, { type: "timeout", seconds: timeoutSeconds }),
-        timeoutSeconds * 1000,
+      const deadline = afterAwake(timeoutSeconds, () =>
+        end(false, { type: "timeout", seconds: timeoutSeconds }),
       );
       // The heap limit does not count buffers.
       const memoryPoll = setInterval(async () => {

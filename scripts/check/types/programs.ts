@@ -1,5 +1,6 @@
 import pLimit from "p-limit";
 import { deferred } from "../../kit/promises.ts";
+import { afterAwake } from "../../system/deadline.ts";
 import type { TypeOutcome, Unit } from "../../verdict/type-problems.ts";
 import { startTypeServer, type TypeServer } from "./compiler.ts";
 
@@ -57,7 +58,7 @@ export function createTypeChecker(root: string): TypeChecker {
   let deadline: NodeJS.Timeout | undefined;
 
   function stop(): void {
-    clearTimeout(deadline);
+    clearInterval(deadline);
     server?.kill();
     server = undefined;
   }
@@ -66,7 +67,7 @@ export function createTypeChecker(root: string): TypeChecker {
     if (closed) return "timeout";
     server ??= startTypeServer(root);
     const timeUp = new Promise<"timeout">((resolve) => {
-      deadline = setTimeout(resolve, (seconds + START_UP_SECONDS) * 1000, "timeout");
+      deadline = afterAwake(seconds + START_UP_SECONDS, () => resolve("timeout"));
     });
     const files = new Map(group.flatMap((unit) => [...unit]));
     const running = server;
@@ -74,7 +75,7 @@ export function createTypeChecker(root: string): TypeChecker {
     const finished = running.started.then(() =>
       running.diagnose(files).catch(() => "timeout" as const),
     );
-    const outcome = await Promise.race([finished, timeUp]).finally(() => clearTimeout(deadline));
+    const outcome = await Promise.race([finished, timeUp]).finally(() => clearInterval(deadline));
     if (outcome === "timeout") stop();
     return outcome;
   }

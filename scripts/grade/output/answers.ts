@@ -1,6 +1,15 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isFolder, namesIn, remove, withFile } from "../../system/files.ts";
+import {
+  allNamesIn,
+  filesBelow,
+  isFolder,
+  namesIn,
+  readBytes,
+  remove,
+  withFile,
+  writeFile,
+} from "../../system/files.ts";
 import type { Known } from "../work/claims.ts";
 import type { Copy } from "../work/find-work.ts";
 import type { Lookup } from "../work/lookup.ts";
@@ -62,8 +71,8 @@ export function writeAnswers(
 /** A shard's answers are there only if its whole folder was kept, and not grades.json alone. */
 export function copyAnswers(shard: string, out: string): void {
   const [from, to] = [answersFolder(shard), answersFolder(out)];
-  if (from !== to && isFolder(from))
-    withFile("copy", from, () => fs.cpSync(from, to, { recursive: true }));
+  for (const file of from === to ? [] : filesBelow(from, allNamesIn))
+    writeFile(path.join(to, path.relative(from, file)), readBytes(file) ?? "");
 }
 
 export function removeOthersAnswers(out: string, students: readonly string[]): void {

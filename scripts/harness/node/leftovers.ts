@@ -45,7 +45,8 @@ function surroundings(): string {
     process.cwd(),
     process.env,
     process.eventNames().map((name) => [String(name), process.listenerCount(name)]),
-    process.getActiveResourcesInfo().filter((kind) => kind !== "Timeout"),
+    // Windows keeps a finished write to a pipe on this list until the event loop next turns.
+    process.getActiveResourcesInfo().filter((kind) => !/^(Timeout|SimpleWriteWrap)$/.test(kind)),
   ]);
 }
 

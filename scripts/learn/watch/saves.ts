@@ -1,8 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { fileHash, type Inputs, UNREADABLE } from "../../check/cache/fingerprints.ts";
-import { ANSWER_SIZE_LIMIT } from "../../limits.ts";
-import { readBytes } from "../../system/files.ts";
+import { fileHash, type Inputs, readInput, UNREADABLE } from "../../check/cache/fingerprints.ts";
 
 export interface SaveWatcher {
   /**
@@ -24,7 +22,7 @@ const BLANK: readonly string[] = [fileHash(undefined), fileHash(new Uint8Array()
 
 function contentOf(file: string): string {
   try {
-    return fileHash(readBytes(file, ANSWER_SIZE_LIMIT));
+    return fileHash(readInput(file));
   } catch {
     return UNREADABLE;
   }
@@ -75,7 +73,8 @@ export function watchSaves(poll: boolean, onSave: (files: readonly string[]) => 
 
   function watchFolder(folder: string): fs.FSWatcher | undefined {
     try {
-      return fs.watch(folder, () => onEvent(folder)).on("error", () => {});
+      // On Windows, watching a path by its short 8.3 name can abort the process.
+      return fs.watch(fs.realpathSync.native(folder), () => onEvent(folder)).on("error", () => {});
     } catch {
       // No such folder yet, or no watches left. The backstop covers it.
       return undefined;

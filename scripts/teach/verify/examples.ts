@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { afterAwake } from "../../system/deadline.ts";
 import { toolPath } from "../../system/tool.ts";
 
 export interface ExampleRun {
@@ -44,13 +45,15 @@ export function runExample({ file, args, cwd }: ExampleRun, root: string): Promi
   return new Promise((resolve) => {
     const child = execFile(
       process.execPath,
-      ["--import", tsx, file, ...args],
-      {
-        cwd,
-        env: { ...env, NO_COLOR: "1" },
-        timeout: EXAMPLE_SECONDS * 1000,
-        killSignal: "SIGKILL",
-      },
+      [
+        "--require",
+        toolPath("scripts", "teach", "verify", "hide-litter.cjs"),
+        "--import",
+        tsx,
+        file,
+        ...args,
+      ],
+      { cwd, env: { ...env, NO_COLOR: "1" } },
       (_error, stdout, stderr) =>
         resolve({
           output: portable(stdout, root),
@@ -58,6 +61,10 @@ export function runExample({ file, args, cwd }: ExampleRun, root: string): Promi
           exitCode: child.exitCode ?? undefined,
         }),
     );
-    child.stdin?.end();
+    const deadline = afterAwake(EXAMPLE_SECONDS, () => {
+      child.kill("SIGKILL");
+      for (const stream of [child.stdout, child.stderr]) stream?.destroy();
+    });
+    child.on("close", () => clearInterval(deadline)).stdin?.end();
   });
 }

@@ -7,7 +7,7 @@ import { lexPage } from "../../course/page.ts";
 import { readFenceSource } from "../../course/regions.ts";
 import { LESSON_SIZE_LIMIT } from "../../limits.ts";
 import { FileError } from "../../system/errors.ts";
-import { isFile, isFolder, readText, writeFile } from "../../system/files.ts";
+import { isFile, isFolder, readText, writeThroughLinks } from "../../system/files.ts";
 import { unless } from "./defects.ts";
 import { causeOf, EXAMPLE_SECONDS, type ExampleResult, type ExampleRun } from "./examples.ts";
 
@@ -121,7 +121,7 @@ export async function verifyPage(page: string, context: PageContext): Promise<Pa
     }),
   );
   const fixing = context.fix && stale.size > 0;
-  if (fixing) writeFile(page, replaceBodies(text, stale));
+  if (fixing) writeThroughLinks(page, replaceBodies(text, stale));
   const staleDefects = [...stale.keys()].map(({ attributes, line }) => {
     const source = attributes.file ?? `the output of ${attributes.output}`;
     return new FileError(

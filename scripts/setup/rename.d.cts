@@ -1,0 +1,1 @@
+export function rename(from: string, to: string): void;
