@@ -1,9 +1,11 @@
 import { loadCourse } from "../course/course.ts";
+import { leftoverWarnings } from "../course/leftovers.ts";
 import { selectExercises } from "../course/names.ts";
 import { standingsOnce } from "../learn/progress.ts";
 import { progressLine } from "../report/check-text.ts";
 import { withProgress } from "../report/progress.ts";
 import { colorsFor, mark, paragraphs, print } from "../report/style.ts";
+import { printWarnings } from "../report/warnings.ts";
 import { relativePath } from "../system/paths.ts";
 import { countStatuses } from "../verdict/verdict.ts";
 
@@ -12,6 +14,7 @@ export async function run(
   options: { readonly json?: boolean },
 ): Promise<number> {
   const course = loadCourse();
+  printWarnings(leftoverWarnings(course), course.root);
   const standings = await withProgress("checked", (onProgress) =>
     standingsOnce(course.root, selectExercises(course, names), { onProgress }),
   );

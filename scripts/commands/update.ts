@@ -1,13 +1,16 @@
+import fs from "node:fs";
 import path from "node:path";
-import { findCourseRoot } from "../course/course.ts";
+import { findCourseRoot, manifestFile } from "../course/course.ts";
 import { type Manifest, readManifest } from "../course/manifest.ts";
 import { print } from "../report/style.ts";
 import { FileError, UserError } from "../system/errors.ts";
 import { isFile } from "../system/files.ts";
+import { listed } from "../system/lists.ts";
 import { relativePath, userPath } from "../system/paths.ts";
 import { plural } from "../system/text.ts";
 import { toolPath } from "../system/tool.ts";
-import { updateWorkspace } from "../workspace/update.ts";
+import { type UpdateReport, updateWorkspace } from "../workspace/update.ts";
+import { updateClone } from "../workspace/update-clone.ts";
 
 /** The installed package that is running, or else the one that the workspace last came from. */
 function sourceFor(root: string, { kind, source }: Manifest, from: string | undefined): string {
@@ -22,16 +25,21 @@ function sourceFor(root: string, { kind, source }: Manifest, from: string | unde
   );
 }
 
+function update(root: string, from: string | undefined): UpdateReport {
+  if (!isFile(manifestFile(root)) && fs.existsSync(path.join(root, ".git")))
+    return updateClone(root, from && userPath(from));
+  const manifest = readManifest(root);
+  return updateWorkspace(root, manifest, sourceFor(root, manifest, from));
+}
+
 export function run(options: { readonly from?: string }): number {
   const root = findCourseRoot();
-  const manifest = readManifest(root);
-  const { written, removed, renumbered, retired, replacedEdits, backup } = updateWorkspace(
+  const { written, removed, renumbered, retired, replacedEdits, backup } = update(
     root,
-    manifest,
-    sourceFor(root, manifest, options.from),
+    options.from,
   );
   const listing = (title: string, names: readonly string[]): readonly string[] =>
-    names.length > 0 ? [`${title}: ${names.join(", ")}`] : [];
+    names.length > 0 ? [`${title}: ${listed(names, 10)}`] : [];
   print([
     written + removed + renumbered.length === 0
       ? "Everything is up to date."

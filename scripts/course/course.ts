@@ -2,7 +2,7 @@ import path from "node:path";
 import { FileError, UserError } from "../system/errors.ts";
 import { isFile, isFolder, namesIn } from "../system/files.ts";
 import { findUp, relativePath } from "../system/paths.ts";
-import { type NumberedFolder, numberedFolders } from "./folders.ts";
+import { isHollow, type NumberedFolder, numberedFolders, withoutLeftovers } from "./folders.ts";
 
 export interface Exercise {
   readonly id: string;
@@ -29,6 +29,8 @@ export interface Course {
   readonly root: string;
   readonly chapters: readonly Chapter[];
   readonly exercises: readonly Exercise[];
+  /** What remains of exercises that have moved or left. Git keeps a folder that holds other files. */
+  readonly leftovers: readonly NumberedFolder[];
 }
 
 /** The folders that hold a course, as against the tool around it. */
@@ -55,12 +57,29 @@ export function findCourseRoot(start: string = process.cwd()): string {
 
 /** Reads what is on disk, sound or not. */
 export function discoverCourse(root: string): Course {
-  const lessons = numberedFolders(path.join(root, "chapters"));
-  const groups = numberedFolders(path.join(root, "exercises"));
+  const lessons = withoutLeftovers(
+    numberedFolders(path.join(root, "chapters")),
+    ["README.md"],
+    isHollow,
+  );
+  const groups = numberedFolders(path.join(root, "exercises")).map((group) => ({
+    ...group,
+    members: numberedFolders(group.path),
+  }));
   const solutionFolders = new Map(
-    numberedFolders(path.join(root, "solutions"))
-      .flatMap((group) => numberedFolders(group.path))
-      .map((folder) => [folder.id, folder.path]),
+    withoutLeftovers(
+      numberedFolders(path.join(root, "solutions")).flatMap((group) => numberedFolders(group.path)),
+      ["starter.ts", "solution.ts"],
+      isHollow,
+    ).map((folder) => [folder.id, folder.path]),
+  );
+  const members = groups.flatMap((group) => group.members);
+  const real = new Set(
+    withoutLeftovers(
+      members,
+      ["README.md", "exercise.test.ts"],
+      ({ id }) => !solutionFolders.has(id),
+    ),
   );
   const toExercise = (
     chapter: NumberedFolder,
@@ -79,6 +98,7 @@ export function discoverCourse(root: string): Course {
   });
   const withoutLesson = groups
     .filter((group) => !lessons.some((lesson) => lesson.id === group.id))
+    .filter((group) => group.members.some((folder) => real.has(folder)))
     .map((group) => ({ ...group, path: path.join(root, "chapters", path.basename(group.path)) }));
   const chapters = [...lessons, ...withoutLesson]
     .sort((a, b) => a.number - b.number)
@@ -90,10 +110,11 @@ export function discoverCourse(root: string): Course {
       lessonFile: path.join(chapter.path, "README.md"),
       exercises: groups
         .filter((group) => group.id === chapter.id)
-        .flatMap((group) => numberedFolders(group.path))
+        .flatMap((group) => group.members.filter((folder) => real.has(folder)))
         .map((folder) => toExercise(chapter, folder)),
     }));
-  return { root, chapters, exercises: chapters.flatMap((chapter) => chapter.exercises) };
+  const exercises = chapters.flatMap((chapter) => chapter.exercises);
+  return { root, chapters, exercises, leftovers: members.filter((folder) => !real.has(folder)) };
 }
 
 export function duplicateIds({ root, exercises }: Course): readonly FileError[] {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { isFolder, namesIn } from "../system/files.ts";
+import { filesBelow, isFile, isFolder, namesIn } from "../system/files.ts";
 
 export interface NumberedFolder {
   readonly number: number;
@@ -24,3 +24,21 @@ export function numberedFolders(parent: string): readonly NumberedFolder[] {
     .sort((a, b) => a.number - b.number);
 }
 // #endregion
+
+/** Whether it holds no file but litter. */
+export function isHollow(folder: NumberedFolder): boolean {
+  return filesBelow(folder.path).length === 0;
+}
+
+/** Drops a folder that has none of these files, if one with its id has, or if it `hasLeft` the course. */
+export function withoutLeftovers(
+  folders: readonly NumberedFolder[],
+  signs: readonly string[],
+  hasLeft: (folder: NumberedFolder) => boolean,
+): readonly NumberedFolder[] {
+  const inUse = new Set(
+    folders.filter((folder) => signs.some((name) => isFile(path.join(folder.path, name)))),
+  );
+  const hasMoved = ({ id }: NumberedFolder): boolean => [...inUse].some((each) => each.id === id);
+  return folders.filter((folder) => inUse.has(folder) || !(hasMoved(folder) || hasLeft(folder)));
+}

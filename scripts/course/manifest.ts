@@ -28,7 +28,7 @@ export function readManifest(root: string): Manifest {
   if (!isFile(file)) {
     throw new FileError(
       file,
-      "This is missing, so the folder was not made by init or handout. Update a clone with git pull.",
+      "This is missing, and the folder is not a git clone. Get a newer copy, and move your exercise.ts files into it.",
     );
   }
   return readJson(file, MANIFEST, "Restore it, or use the release of Foldlings that wrote it.");

@@ -84,7 +84,7 @@ function packageFiles(root: string): Contents {
 export function toolContents(root: string, audience: "student" | "anyone"): Contents {
   const at = (...parts: readonly string[]): string => path.join(root, ...parts);
   // The templates hold the solution of every exercise that was scaffolded from them.
-  const files = ["scripts", ".vscode", "docs"]
+  const files = ["scripts", ".devcontainer", ".vscode", "docs"]
     .flatMap((folder) => filesBelow(at(folder)))
     .filter(
       (file) =>

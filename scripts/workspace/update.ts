@@ -5,7 +5,15 @@ import { numberedFolders } from "../course/folders.ts";
 import { isHandout, type Manifest, writeManifest } from "../course/manifest.ts";
 import { isUntouched } from "../course/starter.ts";
 import { createBackup } from "../learn/backups.ts";
-import { allNamesIn, isFile, readBytes, remove, withFile, writeFile } from "../system/files.ts";
+import {
+  allNamesIn,
+  isFile,
+  isFolder,
+  move,
+  readBytes,
+  remove,
+  writeThroughLinks,
+} from "../system/files.ts";
 import { hashOf } from "../system/hash.ts";
 import { isWithin, relativePath } from "../system/paths.ts";
 import type { Contents } from "./contents.ts";
@@ -26,12 +34,13 @@ function hasWork(exercise: Exercise): boolean {
   return isFile(exercise.answerFile) && !isUntouched(exercise);
 }
 
-function move(from: string, to: string): void {
-  if (from === to || fs.existsSync(to)) return;
-  withFile("move", from, () => {
-    fs.mkdirSync(path.dirname(to), { recursive: true });
-    fs.renameSync(from, to);
-  });
+/** Where git or a file manager has left a folder in the way, the files join it one by one. */
+function moveFolder(from: string, to: string): void {
+  if (!fs.existsSync(to)) move(from, to);
+  else if (from !== to && isFolder(from) && isFolder(to)) {
+    for (const name of allNamesIn(from)) moveFolder(path.join(from, name), path.join(to, name));
+    if (allNamesIn(from).length === 0) remove(from);
+  }
 }
 
 /** Renames whole folders, so that helper files go with their answers and nothing is ever half moved. */
@@ -42,11 +51,11 @@ function renumber(before: Course, source: Course): readonly string[] {
     const old = numberedFolders(path.join(before.root, "exercises")).find(
       ({ id }) => id === group.id,
     );
-    if (old) move(old.path, here(group.path));
+    if (old) moveFolder(old.path, here(group.path));
   }
   const targets = new Map(source.exercises.map(({ id, folder }) => [id, here(folder)]));
   for (const { id, folder } of loadCourse(before.root).exercises)
-    move(folder, targets.get(id) ?? folder);
+    moveFolder(folder, targets.get(id) ?? folder);
   return before.exercises
     .filter(({ id, folder }) => (targets.get(id) ?? folder) !== folder)
     .map(({ id }) => id);
@@ -60,7 +69,7 @@ function removeWithEmptyParents(file: string, root: string): void {
 }
 
 /** Each delivered file's hash, under the name that the file has now that folders may have moved. */
-function deliveredHashes({ files }: Manifest, course: Course): ReadonlyMap<string, string> {
+function deliveredHashes(files: Manifest["files"], course: Course): ReadonlyMap<string, string> {
   const folders = new Map(
     course.exercises.map(({ id, folder }) => [id, relativePath(course.root, folder)]),
   );
@@ -78,21 +87,31 @@ function coveredBy(source: string, { kind }: Manifest): (name: string) => boolea
     chapters.includes(/^(?:chapters|exercises)\/\d+-([^/]+)\//.exec(name)?.[1] ?? "");
 }
 
-/**
- * Brings a workspace up to date with a source. An answer with work in it is never written or
- * removed, and the manifest is written last, so an interrupted update can be run again.
- */
-export function updateWorkspace(root: string, manifest: Manifest, source: string): UpdateReport {
-  const incoming: Contents = managedContents(source, manifest.kind);
-  const renumbered = manifest.kind === "own" ? [] : renumber(loadCourse(root), loadCourse(source));
+interface Delivery {
+  /** The newer copy, as a folder. */
+  readonly source: string;
+  readonly incoming: Contents;
+  /** The hash of each file as it was last delivered. */
+  readonly files: Manifest["files"];
+  /** Whether a file that the source lacks has left the course. */
+  readonly isCovered: (name: string) => boolean;
+  /** The course is the user's own, and only the tool is delivered. */
+  readonly toolOnly?: boolean;
+}
+
+/** Brings a folder's files up to date. An answer with work in it is never written or removed. */
+export function bringIn(
+  root: string,
+  { source, incoming, files, isCovered, toolOnly }: Delivery,
+): { readonly report: UpdateReport; readonly delivered: ReadonlyMap<string, string> } {
+  const renumbered = toolOnly ? [] : renumber(loadCourse(root), loadCourse(source));
   const course = loadCourse(root);
-  const delivered = deliveredHashes(manifest, course);
+  const delivered = deliveredHashes(files, course);
   const at = (name: string): string => path.join(root, name);
   const nameOf = ({ answerFile }: Exercise): string => relativePath(root, answerFile);
   const answers = new Set(course.exercises.map(nameOf));
   const answered = course.exercises.filter(hasWork);
   const work = new Set(answered.map(nameOf));
-  const isCovered = coveredBy(source, manifest);
   const isGone = (name: string): boolean => !incoming.has(name) && isCovered(name);
   const retired = answered.filter(
     (exercise) => delivered.has(nameOf(exercise)) && isGone(nameOf(exercise)),
@@ -124,21 +143,11 @@ export function updateWorkspace(root: string, manifest: Manifest, source: string
   );
 
   const backup = edits.size > 0 ? createBackup(root, "update", edits) : undefined;
-  for (const [name, bytes] of writes) writeFile(at(name), bytes);
+  for (const [name, bytes] of writes) writeThroughLinks(at(name), bytes);
   for (const name of removals) removeWithEmptyParents(at(name), root);
   for (const { path: group } of numberedFolders(at("exercises")))
     if (allNamesIn(group).length === 0) remove(group);
-  const earlier = [...delivered].filter(([name]) => !isCovered(name));
-  writeManifest(
-    root,
-    {
-      kind: manifest.kind,
-      source: manifest.kind === "handout" ? undefined : source,
-      files: Object.fromEntries(earlier),
-    },
-    incoming,
-  );
-  return {
+  const report = {
     written: writes.length,
     removed: removals.length,
     renumbered,
@@ -146,4 +155,18 @@ export function updateWorkspace(root: string, manifest: Manifest, source: string
     replacedEdits: [...edits.keys()],
     backup,
   };
+  return { report, delivered };
+}
+
+/** The manifest is written last, so an interrupted update can be run again. */
+export function updateWorkspace(root: string, manifest: Manifest, source: string): UpdateReport {
+  const { kind, files } = manifest;
+  const incoming = managedContents(source, kind);
+  const isCovered = coveredBy(source, manifest);
+  const toolOnly = kind === "own";
+  const { report, delivered } = bringIn(root, { source, incoming, files, isCovered, toolOnly });
+  const earlier = Object.fromEntries([...delivered].filter(([name]) => !isCovered(name)));
+  const origin = { kind, source: kind === "handout" ? undefined : source, files: earlier };
+  writeManifest(root, origin, incoming);
+  return report;
 }

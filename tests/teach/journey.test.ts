@@ -67,7 +67,7 @@ test.each([
   [["new", "exercise", "lsits", "evens"], "Did you mean lists?"],
   [["init", "."], "not an empty folder"],
   [["handout", "chapters"], "not an empty folder"],
-  [["update"], "git pull"],
+  [["update"], "not a git clone"],
 ])("%j is refused, and changes nothing", async (args, message) => {
   const root = makeCourse();
   const before = snapshot(root);

@@ -8,7 +8,8 @@ import {
   solutionFile,
   starterFile,
 } from "../../course/course.ts";
-import { ID, type NumberedFolder, numberedFolders } from "../../course/folders.ts";
+import { ID, isHollow, type NumberedFolder, numberedFolders } from "../../course/folders.ts";
+import { leftoverWarnings } from "../../course/leftovers.ts";
 import { FileError } from "../../system/errors.ts";
 import { isFile, namesIn } from "../../system/files.ts";
 import { relativePath } from "../../system/paths.ts";
@@ -39,8 +40,12 @@ function strays(
     );
 }
 
+function filledFolders(parent: string): readonly NumberedFolder[] {
+  return numberedFolders(parent).filter((folder) => !isHollow(folder));
+}
+
 function numberingDefects(parent: string): readonly FileError[] {
-  const folders = numberedFolders(parent);
+  const folders = filledFolders(parent);
   const clash = (folder: NumberedFolder): NumberedFolder | undefined =>
     folders
       .slice(0, folders.indexOf(folder))
@@ -50,7 +55,7 @@ function numberingDefects(parent: string): readonly FileError[] {
       parent,
       (name) =>
         /^(README\.md|tsconfig\.json)$/.test(name) ||
-        folders.some((folder) => path.basename(folder.path) === name),
+        numberedFolders(parent).some((folder) => path.basename(folder.path) === name),
       "folders named like 01-some-id",
     ),
     ...folders.flatMap((folder) => [
@@ -73,7 +78,7 @@ export function courseDefects(course: Course): readonly FileError[] {
   const top = (name: string): string => path.join(course.root, name);
   const orphans = numberedFolders(top("solutions")).flatMap((group) => [
     ...numberingDefects(group.path),
-    ...numberedFolders(group.path).flatMap((folder) =>
+    ...filledFolders(group.path).flatMap((folder) =>
       unless(
         course.exercises.some(({ solutionFolder }) => solutionFolder === folder.path),
         folder.path,
@@ -81,7 +86,7 @@ export function courseDefects(course: Course): readonly FileError[] {
       ),
     ),
   ]);
-  const misnumbered = numberedFolders(top("exercises")).flatMap((group) => {
+  const misnumbered = filledFolders(top("exercises")).flatMap((group) => {
     const name = path.basename(course.chapters.find(({ id }) => id === group.id)?.folder ?? "");
     return unless(
       name === path.basename(group.path),
@@ -91,6 +96,7 @@ export function courseDefects(course: Course): readonly FileError[] {
   });
   return [
     ...["chapters", "exercises", "solutions"].map(top).flatMap(numberingDefects),
+    ...leftoverWarnings(course),
     ...orphans,
     ...misnumbered,
   ];
