@@ -15,7 +15,7 @@ export async function benchCheck(scratch: string): Promise<void> {
   };
   writeFile(
     path.join(course.root, "bench.json"),
-    JSON.stringify({ extends: "./tsconfig.json", include: ["exercises"] }),
+    JSON.stringify({ extends: "./tsconfig.json", include: ["exercises"], exclude: [] }),
   );
   const { ours, defaults, tuned } = await sideBySide(3, {
     ours: () => measure(foldlings(course, ...UNCACHED)),

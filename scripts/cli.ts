@@ -1,5 +1,6 @@
 import { Command, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { intendedArguments } from "./commands/arguments.ts";
 import { define, handledBy, numberBetween } from "./commands/wiring.ts";
 import { DEFAULT_TIMEOUT_SECONDS } from "./limits.ts";
 import { ignoreClosedPipe, reportFatal } from "./report/fatal.ts";
@@ -19,10 +20,14 @@ const timeout = (): Option =>
     .argParser(numberBetween(0.01, 3600))
     .default(DEFAULT_TIMEOUT_SECONDS);
 
+const lines = (): Option =>
+  new Option("--lines", "print each problem as file:line:column: message, for an editor");
+
 define(program, "check [name...]", "judge your answers", "check odd-numbers -v")
   .option("--solutions", "judge the reference solutions instead")
   .option("--strict", "count an untouched exercise as a failure")
   .option("--json", "print the verdicts as JSON")
+  .addOption(lines().conflicts(["json", "verbose"]))
   .option("--junit <file>", "also write the verdicts as JUnit XML")
   .option("-v, --verbose", "list every test and every problem")
   .addOption(timeout())
@@ -31,6 +36,7 @@ define(program, "check [name...]", "judge your answers", "check odd-numbers -v")
 
 define(program, "watch [name]", "judge the current exercise at every save", "watch filter")
   .option("--poll", "look for saves on a timer, where the file system sends no events")
+  .addOption(lines())
   .addOption(timeout())
   .action(handledBy(() => import("./commands/watch.ts")));
 
@@ -164,6 +170,12 @@ define(
   .action(handledBy(() => import("./commands/update.ts")));
 
 process.stdout.on("error", ignoreClosedPipe);
-program.parseAsync().catch((error: unknown) => {
-  process.exitCode = reportFatal(error);
-});
+Promise.resolve()
+  .then(() =>
+    program.parseAsync(intendedArguments(program, process.argv.slice(2), process.env), {
+      from: "user",
+    }),
+  )
+  .catch((error: unknown) => {
+    process.exitCode = reportFatal(error);
+  });

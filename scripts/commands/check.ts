@@ -1,13 +1,16 @@
 import { attemptOf } from "../check/attempt.ts";
 import { settingsFor, withChecker } from "../check/cached-judge.ts";
 import { loadCourse, requireExercises, requireSolution } from "../course/course.ts";
+import { leftoverWarnings } from "../course/leftovers.ts";
 import { selectExercises } from "../course/names.ts";
+import { editorReport } from "../learn/editor-report.ts";
 import { updateState } from "../learn/state.ts";
-import { checkLines, verboseLines } from "../report/check-text.ts";
+import { checkLines, progressLine, verboseLines } from "../report/check-text.ts";
 import { checkJson } from "../report/json.ts";
 import { junitXml, verdictSuite } from "../report/junit.ts";
 import { withProgress } from "../report/progress.ts";
 import { colorsFor, print } from "../report/style.ts";
+import { printWarnings } from "../report/warnings.ts";
 import { writeFile } from "../system/files.ts";
 import { relativePath, userPath } from "../system/paths.ts";
 import { nextToDo } from "../verdict/verdict.ts";
@@ -16,6 +19,7 @@ interface Options {
   readonly solutions?: boolean;
   readonly strict?: boolean;
   readonly json?: boolean;
+  readonly lines?: boolean;
   readonly junit?: string;
   readonly verbose?: boolean;
   readonly timeout?: number;
@@ -35,6 +39,7 @@ async function fitToTerminal(lines: readonly string[]): Promise<readonly string[
 export async function run(names: readonly string[], options: Options): Promise<number> {
   const start = performance.now();
   const course = requireExercises(loadCourse());
+  printWarnings(leftoverWarnings(course), course.root);
   const exercises = selectExercises(course, names);
   const attempts = exercises.map((exercise) =>
     attemptOf(exercise, options.solutions ? requireSolution(exercise) : undefined),
@@ -61,6 +66,14 @@ export async function run(names: readonly string[], options: Options): Promise<n
     course.chapters.map(({ id, lessonFile }) => [id, relativePath(course.root, lessonFile)]),
   );
   if (options.json) print([checkJson(verdicts)]);
+  else if (options.lines)
+    print([
+      ...editorReport(
+        course.root,
+        verdicts.filter(({ status }) => todoFails || status !== "todo"),
+      ),
+      progressLine(verdicts, colors),
+    ]);
   else if (options.verbose)
     print(verboseLines(verdicts, (performance.now() - start) / 1000, colors));
   else

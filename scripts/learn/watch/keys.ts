@@ -79,6 +79,8 @@ function onExercise(model: Model, key: string): Step {
       });
     case "d":
       return { model: { ...model, mode: { name: "details" }, scroll: 0 } };
+    case "?":
+      return { model: { ...model, mode: { name: "keys" }, scroll: 0 } };
     case "l": {
       const cursor = model.course.exercises.indexOf(model.exercise);
       return {
@@ -124,18 +126,25 @@ function onList(model: Model, mode: ListMode, key: string, page: number): Step {
   }
 }
 
-export function press(before: Model, key: string, { top, maxTop, height }: Viewport): Step {
+export function press(before: Model, typed: string, { top, maxTop, height }: Viewport): Step {
   const model = { ...before, notice: undefined };
   const { mode } = model;
+  const isText = mode.name === "list" && mode.typing;
+  if (!isText && mode.name !== "confirm" && /^(?![a-z])\p{L}$/iu.test(typed)) {
+    const notice = `"${typed}" is not a key here. Switch your keyboard to Latin letters.`;
+    return { model: { ...model, notice } };
+  }
+  // Caps Lock changes nothing, but G has a meaning of its own.
+  const key = isText || typed === "G" ? typed : typed.toLowerCase();
   const page = Math.max(1, height - 1);
   if (mode.name === "list") return onList(model, mode, key, page);
   if (mode.name === "confirm")
     return {
       model: backToExercise(model),
-      effect: key.toLowerCase() === "y" ? mode.effect : undefined,
+      effect: key === "y" ? mode.effect : undefined,
     };
   const scroll = moved(key, top, maxTop, page);
-  if (scroll !== undefined) return { model: { ...model, scroll } };
+  if (scroll !== undefined) return { model: { ...model, scroll, reading: true } };
   if (mode.name === "exercise") return onExercise(model, key);
   return key === "n" ? onExercise(backToExercise(model), key) : { model: backToExercise(model) };
 }

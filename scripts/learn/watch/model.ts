@@ -15,7 +15,7 @@ export interface ListMode {
 
 export type Mode =
   | { readonly name: "exercise" }
-  | { readonly name: "details" }
+  | { readonly name: "details" | "keys" }
   | { readonly name: "solution"; readonly comparison: Comparison }
   | { readonly name: "confirm"; readonly question: string; readonly effect: Effect }
   | ListMode;
@@ -35,6 +35,8 @@ export interface Model {
   readonly mode: Mode;
   /** The first line shown of the part that scrolls, or the newest hint. */
   readonly scroll: number | "hint";
+  /** Whether the task or a hint was asked for since the last verdict. */
+  readonly reading?: boolean;
   readonly notice?: string;
 }
 

@@ -26,6 +26,8 @@ interface Layout {
 }
 
 const MIN_BODY_ROWS: number = 3;
+/** Below this, as in an editor's panel, the frame gives up its rows to the task and the verdict. */
+const ROOMY_ROWS: number = 18;
 
 function exerciseKeys({ verdict, hasSolution }: Model): readonly string[] {
   const first =
@@ -55,6 +57,8 @@ function layoutOf(model: Model, columns: number, colors: Colors): Layout {
   switch (mode.name) {
     case "details":
       return paged(wrapAll(detailsPanel(model, colors), columns));
+    case "keys":
+      return paged(keyLines(exerciseKeys(model), columns, colors));
     case "solution":
       return paged(comparisonLines(mode.comparison, columns, colors));
     case "list":
@@ -98,6 +102,16 @@ function keyLines(keys: readonly string[], columns: number, colors: Colors): rea
     }, []);
 }
 
+/** As many as fit on one line, with the way to the rest. */
+function fewKeys(keys: readonly string[], columns: number, colors: Colors): readonly string[] {
+  const ending = keys.at(-1) === "q quit" ? ["? keys", "q quit"] : keys.slice(-1);
+  const choices = keys.map((_, cut) =>
+    cut === 0 ? keys : [...keys.slice(0, -cut - 1), ...ending],
+  );
+  const lines = choices.map((choice) => keyLines(choice, columns, colors));
+  return lines.find(({ length }) => length === 1) ?? lines.at(-1) ?? [];
+}
+
 function rule(label: string, columns: number, colors: Colors): string {
   return colors.dim(`${label && `── ${label} `}`.padEnd(columns, "─").slice(0, columns));
 }
@@ -109,23 +123,29 @@ export function screenOf(model: Model, { columns, rows }: Size, colors: Colors):
   const statuses = model.course.exercises.map((exercise) => ({
     status: statusOf(model, exercise),
   }));
+  const roomy = rows >= ROOMY_ROWS;
   const header = wrapAll(layout.header, columns);
   const footer = wrapAll(
     [
       ...(notice ? inert(notice).split("\n").map(colors.yellow) : []),
-      progressLine(statuses, colors),
-      ...keyLines(layout.keys, columns, colors),
+      ...(roomy ? [progressLine(statuses, colors)] : []),
+      ...(roomy ? keyLines : fewKeys)(layout.keys, columns, colors),
     ],
     columns,
   );
-  const room = Math.max(0, rows - header.length - footer.length - 2);
-  const wanted = wrapAll(layout.pinned.length > 0 ? [...layout.pinned, ""] : [], columns);
-  const allowed = Math.max(
-    Math.min(room, MIN_BODY_ROWS),
-    room - Math.min(MIN_BODY_ROWS, layout.body.length),
-  );
+  const room = Math.max(0, rows - header.length - footer.length - (roomy ? 2 : 1));
+  const gap = roomy && layout.pinned.length > 0 ? [""] : [];
+  const wanted = wrapAll([...layout.pinned, ...gap], columns);
+  // Someone who has not started, or who asks for a hint or scrolls, wants to read.
+  const isReading = !roomy && (model.reading || model.verdict?.status === "todo");
+  const allowed = isReading
+    ? Math.min(room, 1)
+    : Math.max(
+        Math.min(room, MIN_BODY_ROWS),
+        room - Math.min(roomy ? MIN_BODY_ROWS : 1, layout.body.length),
+      );
   const pinned =
-    wanted.length - 1 <= allowed
+    wanted.length - gap.length <= allowed
       ? wanted.slice(0, allowed)
       : [
           ...wanted.slice(0, Math.max(1, allowed - 1)),
@@ -138,7 +158,7 @@ export function screenOf(model: Model, { columns, rows }: Size, colors: Colors):
   const body = Array.from({ length: height }, (_, row) => layout.body[top + row] ?? "");
   const lines = [
     ...header,
-    rule(top > 0 ? `↑ ${top} more` : "", columns, colors),
+    ...(roomy ? [rule(top > 0 ? `↑ ${top} more` : "", columns, colors)] : []),
     ...body,
     rule(top < maxTop ? `↓ ${maxTop - top} more` : "", columns, colors),
     ...pinned,

@@ -2,6 +2,7 @@ import { attemptOf } from "../../check/attempt.ts";
 import type { Inputs } from "../../check/cache/fingerprints.ts";
 import type { Checker } from "../../check/cached-judge.ts";
 import { type Course, type Exercise, solutionFile } from "../../course/course.ts";
+import { leftoverWarnings } from "../../course/leftovers.ts";
 import { readTask } from "../../course/task.ts";
 import { userMessage } from "../../report/fatal.ts";
 import { UserError } from "../../system/errors.ts";
@@ -26,7 +27,7 @@ export interface SessionSetup {
   readonly openDisplay: OpenDisplay;
 }
 
-const SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
+export const STOP_SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 
 /** The edge of `watch`: it holds the model, and carries out what keys and saves ask for. */
 export async function runSession({
@@ -86,7 +87,12 @@ export async function runSession({
     const verdict = await judging.judge(exercise, fresh).finally(() => clearTimeout(slow));
     if (!verdict || model?.exercise !== exercise) return;
     statuses = new Map([...statuses, [exercise.id, verdict.status]]);
-    update({ verdict: { ...verdict }, busy: false, task: model.task ?? readTask(exercise) });
+    update({
+      verdict: { ...verdict },
+      busy: false,
+      reading: false,
+      task: model.task ?? readTask(exercise),
+    });
     followFilesOf(exercise, checker.filesBehind(attemptOf(exercise)));
   }
 
@@ -157,6 +163,7 @@ export async function runSession({
         return update({
           hintsSeen: seen,
           scroll: "hint",
+          reading: true,
           notice: seen > hintsSeen ? undefined : "There are no more hints.",
         });
       }
@@ -199,9 +206,11 @@ export async function runSession({
     if (!resumed) await surveyed;
     const start = resumed ?? firstUnsolved(named ?? exercises) ?? (named ?? exercises).at(-1);
     if (start) await open(start);
+    const [leftover] = leftoverWarnings(course);
+    if (leftover && display.hasKeys) update({ notice: userMessage(leftover, root) });
   }
 
-  for (const signal of SIGNALS) process.on(signal, quit);
+  for (const signal of STOP_SIGNALS) process.on(signal, quit);
   guarded(begin);
   try {
     await ended;
@@ -210,6 +219,6 @@ export async function runSession({
     display.close();
     saves.close();
     judging.close();
-    for (const signal of SIGNALS) process.off(signal, quit);
+    for (const signal of STOP_SIGNALS) process.off(signal, quit);
   }
 }
