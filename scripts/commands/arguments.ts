@@ -6,10 +6,9 @@ const NPMS_OWN: RegExp = /^--(yes|timeout=\d+)$/;
 
 /** The option as it was typed, if npm took it for a setting of its own. */
 function swallowed({ long = "", negate }: Option, env: NodeJS.ProcessEnv): string | undefined {
-  const value = env[`npm_config_${long.replace(/^--(no-)?/, "").replaceAll("-", "_")}`];
+  const value = env[`npm_config_${long.slice(2).replaceAll("-", "_")}`];
   if (long === "--verbose") return env.npm_config_loglevel === "verbose" ? long : undefined;
-  if (negate) return value !== undefined && /^$|(^|[\\/])false$/.test(value) ? long : undefined;
-  if (value === undefined || value === "") return undefined;
+  if (negate || value === undefined || value === "") return undefined;
   return value === "true" ? long : `${long}=${value}`;
 }
 

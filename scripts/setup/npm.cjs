@@ -15,13 +15,9 @@ const NETWORK_FAULT = /\b(ENOTFOUND|EAI_AGAIN|ETIMEDOUT|ECONN[A-Z]+|ENETUNREACH)
  */
 function environment() {
   return Object.fromEntries(
-    Object.entries(process.env).filter(([name, value]) => {
+    Object.entries(process.env).filter(([name]) => {
       const setting = /^npm_config_(.*)/i.exec(name)?.[1];
-      return (
-        setting === undefined ||
-        (CONNECTION.test(setting) && value !== "false") ||
-        /ssl/i.test(setting)
-      );
+      return setting === undefined || CONNECTION.test(setting);
     }),
   );
 }
