@@ -8,6 +8,14 @@ function isSupported(version) {
   );
 }
 
+/** Node 22.12 warns each time that it does so, which is nothing that a user can act on. */
+function hideRequireWarning() {
+  var emit = process.emitWarning.bind(process);
+  process.emitWarning = function (warning, type, code, origin) {
+    if (!/is loading ES Module/.test(warning)) emit(warning, type, code, origin);
+  };
+}
+
 /**
  * Checks Node's version, then installs and builds whatever is missing.
  * @param {import("./needs.cjs").Need} need
@@ -21,6 +29,7 @@ function prepare(need, start) {
         ". Install a newer one from nodejs.org.",
     );
   }
+  hideRequireWarning();
   require("./freshness.cjs")
     .ensureFresh(need)
     .then(start, function (error) {
