@@ -62,7 +62,9 @@ async function moveIn(from, modules, asked) {
   for (const name of names) {
     const [source, target] = [path.join(from, name), path.join(modules, name)];
     const present = versionIn(target);
-    if (mayKeep && present !== undefined && present === versionIn(source)) continue;
+    // Both compilers have a `tsc`, and the one that came first is the tool's.
+    const isThere = name.startsWith(".bin/") || (present && present === versionIn(source));
+    if (mayKeep && isThere && existsSync(target)) continue;
     await rm(target, WHOLLY);
     await mkdir(path.dirname(target), { recursive: true });
     rename(source, target);

@@ -29,10 +29,12 @@ function versionIn(folder) {
 
 /** @param {string} root @param {Need} need @returns {[name: string, version: string][]} */
 function neededPackages(root, need) {
-  const { dependencies, devDependencies } = readJson(path.join(root, "package.json"));
+  const manifest = readJson(path.join(root, "package.json"));
+  // The book's compiler is optional only because Bun 1.3 misreads its alias in npm's lock.
+  const dependencies = { ...manifest.dependencies, ...manifest.optionalDependencies };
   const isLearners = need === "tool" || need === "book";
   const leftOut = { tool: BOOK, tests: LINTER_AND_BROWSERS }[need];
-  return Object.entries({ ...dependencies, ...(!isLearners && devDependencies) }).filter(
+  return Object.entries({ ...dependencies, ...(!isLearners && manifest.devDependencies) }).filter(
     ([name]) => !leftOut?.test(name),
   );
 }

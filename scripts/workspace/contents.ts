@@ -47,9 +47,8 @@ function json(value: unknown): Buffer {
 
 /** The package and its lock, without what only the tool's maintainers need. */
 function packageFiles(root: string): Contents {
-  const { name, version, license, type, engines, bin, exports, scripts, dependencies } = JSON.parse(
-    readText(path.join(root, "package.json")),
-  );
+  const whole = JSON.parse(readText(path.join(root, "package.json")));
+  const { name, version, license, type, engines, bin, exports, scripts } = whole;
   const commands = Object.entries<string>(scripts).filter(([, command]) =>
     command.includes("launch.cjs"),
   );
@@ -63,7 +62,8 @@ function packageFiles(root: string): Contents {
     bin,
     exports,
     scripts: Object.fromEntries(commands),
-    dependencies,
+    dependencies: whole.dependencies,
+    optionalDependencies: whole.optionalDependencies,
   };
   const lockFile = [
     path.join(root, "package-lock.json"),
