@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const SLOW = { course: "whole-course", browser: "browser", install: "install" };
+const SLOW = { course: "whole-course", browser: "browser", install: "install", windows: "windows" };
 
 function project(name, options) {
   const common = {

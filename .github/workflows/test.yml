@@ -27,3 +27,5 @@ jobs:
       - run: npm run test:course
       - run: npm run test:browser
       - run: npm run test:install
+      - run: npm run test:windows
+        if: runner.os == 'Windows'

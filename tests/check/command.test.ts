@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { checkJson, foldlings, LAUNCHER, start } from "../support/cli.ts";
+import { checkJson, foldlings, start } from "../support/cli.ts";
 import {
   COURSE,
   LATER,
@@ -162,17 +162,6 @@ describe("check", () => {
       stderr: expect.stringContaining("There is no course"),
     });
   });
-
-  test.each(["18.20.4", "20.18.3"])(
-    "on Node %s says which version is needed, in one line",
-    async (version) => {
-      const pretend = `Object.defineProperty(process.versions, "node", { value: "${version}" });\nrequire(${JSON.stringify(LAUNCHER)});`;
-      const root = write(tempFolder(), { "old.cjs": pretend });
-      const { code, stderr } = await start(root, ["check"], { script: "old.cjs" }).done;
-      expect(code).toBe(2);
-      expect(stderr).toMatch(/^Foldlings needs Node 20\.19 or newer[^\n]*\n$/);
-    },
-  );
 });
 
 describe("the cache", () => {

@@ -213,3 +213,15 @@ export const loose = (): any => 1;`;
     });
   });
 });
+
+test.each([
+  "Object.groupBy(numbers, String);",
+  "new Set(numbers).union(new Set());",
+  "numbers.values().map(String);",
+  "Promise.withResolvers();",
+  "void Array.fromAsync(numbers);",
+])("%s is told that answers are held to ES2023", async (code) => {
+  const { problems } = await verdict("odd", odd(`${code}\n  return [];`));
+  expect(problems[0]).toMatchObject({ kind: "type", advice: expect.stringContaining("ES2023") });
+  expect(problemText(problems[0])).not.toMatch(/\blib\b|target library/);
+});

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import spawn from "cross-spawn";
 import { expect, test } from "vitest";
-import { cleanEnv, REPO } from "../support/cli.ts";
+import { filesBelow } from "../../scripts/system/files.ts";
+import { copyCheckout, run } from "../support/checkout.ts";
 import { read, tempFolder, write } from "../support/fixture.ts";
 import { openTerminal } from "../support/terminal.ts";
 
@@ -12,34 +12,10 @@ const FIRST = "01-lambda/01-first-arrow";
 const commandIn = (prefix) =>
   path.join(prefix, process.platform === "win32" ? "" : "bin", "foldlings");
 
-/** Runs a program as a user would, and gives its output. Any other exit code than 0 throws. */
-function run(cwd, program, ...args) {
-  // npm puts this checkout's own programs on the PATH, and they must not stand in for the package's.
-  const key = Object.keys(process.env).find((name) => name.toUpperCase() === "PATH");
-  const folders = process.env[key].split(path.delimiter).filter((each) => !each.startsWith(REPO));
-  const env = cleanEnv({
-    [key]: folders.join(path.delimiter),
-    NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS,
-    NO_COLOR: "1",
-  });
-  const { status, stdout, stderr } = spawn.sync(program, args, {
-    cwd,
-    env,
-    encoding: "utf8",
-    timeout: 300_000,
-  });
-  if (status !== 0) throw new Error(`${program} ${args.join(" ")}:\n${stdout}${stderr}`);
-  return stdout;
-}
-
-/** A new repository of the files as they stand here, with nothing installed or built. */
+/** A new repository of the files as they stand here. */
 function bareCheckout() {
   const root = tempFolder("checkout");
-  const names = run(REPO, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
-  for (const name of names.split("\0").filter((each) => each !== "")) {
-    if (fs.existsSync(path.join(REPO, name)))
-      fs.cpSync(path.join(REPO, name), path.join(root, name));
-  }
+  copyCheckout(root);
   write(root, { [`exercises/${FIRST}/exercise.ts`]: "// Somebody's own work\n" });
   run(root, "git", "init");
   run(root, "git", "add", ".");
@@ -64,6 +40,18 @@ async function expectWorkingWorkspace(root) {
   expect(npm("update")).toContain("Everything is up to date.");
   expect(read(root, `exercises/${FIRST}/exercise.ts`)).toBe(solution);
 }
+
+test("a learner's first check installs under 130 MB, and npm test works after it or before it", () => {
+  const root = bareCheckout();
+  write(root, { ".npmrc": "allow-scripts=esbuild\n" });
+  run(root, "npm", "run", "check", "--", "--solutions", "1");
+  const installed = filesBelow(path.join(root, "node_modules"), fs.readdirSync);
+  const megabytes = installed.reduce((sum, file) => sum + fs.lstatSync(file).size / 1e6, 0);
+  expect(megabytes).toBeGreaterThan(50);
+  expect(megabytes).toBeLessThan(130);
+  for (const folder of [root, bareCheckout()])
+    expect(run(folder, "npm", "test", "--", "watch-surroundings")).toMatch(/Files +1 passed/);
+});
 
 test("a tarball from a bare checkout holds only what users need, and installs a working command", async () => {
   const [checkout, home] = [bareCheckout(), tempFolder("my hôme")];
