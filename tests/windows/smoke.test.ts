@@ -38,9 +38,6 @@ beforeAll(async () => {
   run(root, "npm", "ci", "--os=win32", `--cpu=${cpu}`, "--omit=dev", "--ignore-scripts");
   expect(await node(root, "-p", "process.platform").done).toEqual(says(0, /^win32/));
   expect(await foldlings("check", ...PATIENT)).toEqual(says(0, /0 of 3 done/));
-  // Under Wine the title changes by itself, which would look like an answer's doing.
-  const child = read(root, "dist/child.cjs");
-  write(root, { "dist/child.cjs": child.replace('"use strict";', '$&process.title="node";') });
 }, 600_000);
 
 test("check judges answers, and reuses a process", async () => {

@@ -52,6 +52,9 @@ function surroundings(): string {
 
 /** Starting a process costs more than most exercises, so one is reused for as long as it is clean. */
 export function watchLeftovers(): Leftovers {
+  // On Windows this is the console's title, which others change, and reading an empty one aborts Node.
+  Reflect.deleteProperty(process, "title");
+  process.title = "node";
   const guard = createTamperGuard();
   const timersHaveEnded = trackTimers();
   const lazy = LAZY_GLOBALS.map((name) => Reflect.get(globalThis, name));
