@@ -74,7 +74,7 @@ test("a tarball from a bare checkout holds only what users need, and installs a 
 
 test("a git URL installs a working command", async () => {
   const home = write(tempFolder("project"), { "package.json": "{}" });
-  run(home, "npm", "install", `git+${pathToFileURL(bareCheckout()).href}`);
+  run(home, "npm", "install", "--allow-git=all", `git+${pathToFileURL(bareCheckout()).href}`);
   run(home, "npx", "--no", "--", "foldlings", "init", "work");
   const workspace = path.join(tempFolder(), "moved");
   fs.renameSync(path.join(home, "work"), workspace);
@@ -83,7 +83,17 @@ test("a git URL installs a working command", async () => {
 
 test("a git URL installs globally too", () => {
   const [prefix, url] = [tempFolder("global"), `git+${pathToFileURL(bareCheckout()).href}`];
-  run(prefix, "npm", "install", "--global", "--install-links", "--prefix", prefix, url);
+  run(
+    prefix,
+    "npm",
+    "install",
+    "--allow-git=all",
+    "-g",
+    "--install-links",
+    "--prefix",
+    prefix,
+    url,
+  );
   const workspace = tempFolder("work");
   run(workspace, commandIn(prefix), "init", ".");
   expect(run(workspace, commandIn(prefix), "check")).toContain("Next: 1.1 first-arrow");
