@@ -1,5 +1,5 @@
-// Adding `return` inside the braces returns the number. They were a block all
-// along, so no object is made.
+// `toReceipt` gives the bare number and makes no object, as happens when braces
+// straight after `=>` are read as a block.
 // Fails: test toReceipt gives an object
 export const orderTotal = (price: number, quantity: number) => {
   const goods = price * quantity;

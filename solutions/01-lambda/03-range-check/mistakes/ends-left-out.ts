@@ -1,4 +1,5 @@
-// < leaves out the ends, so a status of 200 would not be a success.
+// The ends themselves are refused, because a strict comparison such as `<` is
+// false when its two sides are equal.
 // Fails: test counts both ends
 export function between(min: number, max: number): (n: number) => boolean {
   return (n) => min < n && n < max;

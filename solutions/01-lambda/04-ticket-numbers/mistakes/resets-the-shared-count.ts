@@ -1,4 +1,5 @@
-// There is still one count for all machines, and now each new one wipes it.
+// All the machines share one count, and making a new machine sets it back to
+// the start for every one of them.
 // Fails: test two machines count separately
 let count = 0;
 

@@ -1,4 +1,5 @@
-// The method gets a `this`, but whatever it sets there is set on a copy.
+// The method runs with a copy of the logger as its `this`, so whatever it sets
+// never reaches the real logger.
 // Fails: test this is the logger itself
 export type Logger = {
   info(message: string): void;

@@ -1,4 +1,5 @@
-// bind applies to logger.info alone here, so error is still detached.
+// `info` keeps its logger, but `error` is called apart from it and so has no
+// `this`.
 // Fails: test error is called on its logger
 export type Logger = {
   info(message: string): void;

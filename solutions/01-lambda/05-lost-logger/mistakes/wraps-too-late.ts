@@ -1,4 +1,5 @@
-// The method has already left its object by the time the arrow calls it.
+// Both methods are called with no `this`: a method that is picked off its
+// object leaves the object behind, even if an arrow calls it later.
 // Fails: test error is called on its logger
 export type Logger = {
   info(message: string): void;

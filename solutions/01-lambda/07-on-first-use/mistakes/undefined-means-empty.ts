@@ -1,4 +1,5 @@
-// A result of undefined looks like no result, so make runs again each time.
+// A result of `undefined` looks the same as having no result yet, so `make`
+// runs again on every call.
 // Fails: test calls make only once when its result is undefined
 export function onFirstUse<T>(make: () => T): () => T {
   let value: T | undefined;

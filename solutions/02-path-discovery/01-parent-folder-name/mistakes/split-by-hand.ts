@@ -1,4 +1,5 @@
-// A bare name has no piece before the last, so this gives undefined.
+// Cutting the path at each slash goes wrong at the edges: a bare name has no
+// piece before it, and a doubled slash leaves an empty one.
 // Fails: test a bare name
 export function parentName(file: string): string {
   const pieces = file.split("/");

@@ -1,4 +1,5 @@
-// dirname gives the whole path of the folder, and the task wants its name.
+// The result is the folder's whole path, as `dirname` gives it, and a folder's
+// name is only one piece of that.
 // Fails: test gives the folder's name
 import path from "node:path";
 

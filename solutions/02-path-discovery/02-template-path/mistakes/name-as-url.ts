@@ -1,4 +1,5 @@
-// This reads the name as part of a URL, where % and # have meanings.
+// `name` is read as part of a URL, where `%`, `#` and `?` have meanings, so
+// some file names are altered or cut short.
 // Fails: test uses the name exactly
 import { fileURLToPath } from "node:url";
 

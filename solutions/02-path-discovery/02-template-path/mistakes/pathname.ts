@@ -1,4 +1,5 @@
-// pathname is still part of a URL, with its % codes in place.
+// Codes such as `%20` end up in the path, because text cut out of a URL, as its
+// `pathname` is, keeps the URL's spelling.
 // Fails: test a space in a URL
 // Fails: rule forbid pathname
 import path from "node:path";

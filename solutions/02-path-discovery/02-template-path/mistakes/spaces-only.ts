@@ -1,4 +1,5 @@
-// A space is only one of the characters that a URL writes as a code.
+// Spaces are decoded but other codes are left in the path: a URL also writes
+// characters such as `é`, `#` and `%` as codes.
 // Fails: test decodes every % code
 import path from "node:path";
 

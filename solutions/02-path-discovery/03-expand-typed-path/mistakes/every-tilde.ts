@@ -1,4 +1,5 @@
-// replace finds a ~ anywhere, including one that is part of a file's name.
+// A `~` that is part of a name is swapped for `home` too, as happens with
+// `replace`, which finds it anywhere in the text.
 // Fails: test any other ~
 import path from "node:path";
 

@@ -1,4 +1,5 @@
-// Returning early skips the tidying, and home may have a slash at its end.
+// A lone `~` gives back `home` just as it came, skipping the tidying, and
+// `home` may have a slash at its end.
 // Fails: test tidies cwd and home
 import path from "node:path";
 

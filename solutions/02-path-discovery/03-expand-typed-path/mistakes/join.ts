@@ -1,4 +1,5 @@
-// join puts even an absolute path under cwd.
+// Even an absolute path ends up under `cwd`, as happens with `join`, which
+// glues pieces together without asking where they start.
 // Fails: test an absolute path ignores cwd
 import path from "node:path";
 

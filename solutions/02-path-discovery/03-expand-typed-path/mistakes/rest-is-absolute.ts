@@ -1,4 +1,5 @@
-// Without its ~, "~/reports" is "/reports", which makes resolve discard home.
+// `home` is lost: without its `~`, `~/reports` is the absolute path `/reports`,
+// and `resolve` discards whatever comes before one.
 // Fails: test ~/reports is under home
 import path from "node:path";
 

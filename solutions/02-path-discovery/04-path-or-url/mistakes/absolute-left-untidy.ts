@@ -1,4 +1,5 @@
-// An absolute path needs no cwd, but it may still have a .. to resolve.
+// An absolute path is handed back untouched, but although it needs no `cwd`, it
+// may have a `..` to tidy away.
 // Fails: test tidies every path
 import path from "node:path";
 import { fileURLToPath } from "node:url";

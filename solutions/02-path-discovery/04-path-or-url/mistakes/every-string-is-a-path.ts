@@ -1,4 +1,5 @@
-// import.meta.url is a string, and this takes it for a folder called file:.
+// Every string is taken for a path, so one that starts with `file://` is read
+// as a folder called `file:` inside `cwd`.
 // Fails: test a string can be a URL too
 import path from "node:path";
 import { fileURLToPath } from "node:url";

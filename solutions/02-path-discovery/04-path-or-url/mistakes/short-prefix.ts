@@ -1,4 +1,5 @@
-// An ordinary path can start with "file" too.
+// A path such as `files/a.ts` is taken for a URL, because the check is content
+// with the first few letters of the prefix.
 // Fails: test a path that merely starts
 import path from "node:path";
 import { fileURLToPath } from "node:url";

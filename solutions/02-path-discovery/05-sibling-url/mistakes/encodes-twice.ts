@@ -1,4 +1,5 @@
-// pathname is already encoded, so its %20 becomes %2520.
+// The folder is encoded twice, so `%20` becomes `%2520`: text taken from a URL,
+// such as its `pathname`, has its codes already.
 // Fails: test does not encode the folder
 import path from "node:path";
 import { pathToFileURL } from "node:url";

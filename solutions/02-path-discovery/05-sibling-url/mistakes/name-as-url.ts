@@ -1,4 +1,5 @@
-// new URL reads the name as a URL, so the path stops at the first #.
+// `name` is read as a piece of URL and not as a file name, so a `#` in it ends
+// the path and a `%` begins a code.
 // Fails: test a # in the name
 export function siblingUrl(moduleUrl: string, name: string): string {
   return new URL(name, moduleUrl).href;

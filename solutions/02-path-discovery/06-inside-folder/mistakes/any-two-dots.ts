@@ -1,4 +1,5 @@
-// Only a whole piece that is .. goes up. A name can start with two dots.
+// A name that merely starts with two dots is taken for a step upwards, but only
+// a whole piece that is `..` goes up.
 // Fails: test ..cache is an ordinary name
 import type { PlatformPath } from "node:path";
 

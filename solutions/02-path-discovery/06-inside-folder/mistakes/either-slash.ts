@@ -1,4 +1,5 @@
-// Under POSIX rules a backslash is an ordinary character, not a separator.
+// A backslash is taken for a separator whatever `rules` says, but under POSIX
+// rules it is an ordinary character in a name.
 // Fails: test under POSIX rules, a backslash
 import type { PlatformPath } from "node:path";
 

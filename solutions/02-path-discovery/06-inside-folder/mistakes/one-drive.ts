@@ -1,4 +1,5 @@
-// The route to another drive has no .. in it. It is an absolute path.
+// A path on another drive counts as inside: no `..` steps lead there, so the
+// route that `relative` gives is an absolute path.
 // Fails: test another drive is outside
 import type { PlatformPath } from "node:path";
 

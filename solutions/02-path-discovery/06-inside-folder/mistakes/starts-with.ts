@@ -1,4 +1,5 @@
-// A longer name can start with the same letters as the folder's.
+// The paths are compared by their first letters and not piece by piece, so the
+// folder itself and a longer name beside it both count as inside.
 // Fails: test /a/build-tools is not inside
 import type { PlatformPath } from "node:path";
 

@@ -1,4 +1,5 @@
-// The root is its own parent, so a search that starts there asks about it twice.
+// A search that starts at the root asks about it twice, because it climbs once
+// before checking, and the root is its own parent.
 // Fails: test asks only once when the start is the root
 import type { PlatformPath } from "node:path";
 

@@ -1,4 +1,5 @@
-// On Windows the climb never reaches /, so it asks about the drive for ever.
+// The climb ends only at `/`, which a Windows path never reaches, so the search
+// asks about the drive's root for ever.
 // Fails: test stops at a Windows root
 import type { PlatformPath } from "node:path";
 

@@ -1,4 +1,5 @@
-// The loop ends on reaching the root, without having asked about it.
+// The search gives up on reaching the root, before `isWanted` has been asked
+// about it.
 // Fails: test the root counts too
 import type { PlatformPath } from "node:path";
 

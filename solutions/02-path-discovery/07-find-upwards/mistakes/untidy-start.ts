@@ -1,5 +1,5 @@
-// dirname drops a .. like any other piece, so this visits folders that are not
-// above the start.
+// The climb begins from `start` as it was written, so a `..` is dropped like
+// any other piece and the wrong folders are asked about.
 // Fails: test tidies the start
 import type { PlatformPath } from "node:path";
 

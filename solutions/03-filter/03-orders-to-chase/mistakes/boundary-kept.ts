@@ -1,4 +1,5 @@
-// The opposite of <= is >, so an order on its last day is not late yet.
+// An order that is exactly 30 or 60 days old is chased, but "more than" leaves
+// out the limit itself.
 // Fails: test waits until day 31
 export type Order = {
   id: string;

@@ -1,4 +1,5 @@
-// "More than 30" is the same as "31 or more" only for whole numbers.
+// An order that is 30.5 days old is not chased: "more than 30" is the same as
+// "31 or more" only for whole numbers.
 // Fails: test half a day over the limit
 export type Order = {
   id: string;

@@ -1,4 +1,5 @@
-// These are the loop's reasons to skip, but `filter` wants a reason to keep.
+// The choice is back to front: `filter` keeps what its predicate is true of, so
+// a reason to skip an order becomes a reason to keep it.
 // Fails: test keeps an old unpaid order
 export type Order = {
   id: string;

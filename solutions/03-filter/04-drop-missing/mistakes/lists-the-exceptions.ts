@@ -1,4 +1,5 @@
-// A list of the falsy values to spare is easy to leave short: 0n is falsy too.
+// `0n` is dropped because it is falsy too, and a list of the falsy values to
+// spare is easy to leave short.
 // Fails: test keeps values that only look missing
 const spared: unknown[] = [0, false, "", Number.NaN];
 

@@ -1,4 +1,5 @@
-// A copy made from the source alone loses i as well as g.
+// Flags such as `i` are lost along with `g`, as happens when a pattern is
+// rebuilt from its `source` alone.
 // Fails: test respects the other flags
 export function matchingLines(
   lines: readonly string[],

@@ -1,4 +1,5 @@
-// i is not the only flag that changes what a pattern matches.
+// The `i` flag survives but the others are lost, and `m`, `s`, `u` and `v` also
+// change what a pattern matches.
 // Fails: test respects m, s, u and v too
 export function matchingLines(
   lines: readonly string[],

@@ -1,4 +1,5 @@
-// `search` gives a position: 0 is a match but falsy, -1 is none but truthy.
+// A position is used as a yes or no: from `search`, 0 is a match but falsy, and
+// -1 is no match but truthy.
 // Fails: test keeps the lines that match
 export function matchingLines(
   lines: readonly string[],

@@ -1,4 +1,5 @@
-// The lines are right, but the caller's pattern has lost its place.
+// The lines are right, but the caller's pattern loses its place, because its
+// `lastIndex` is set or moved and not put back.
 // Fails: test leaves the pattern's lastIndex
 export function matchingLines(
   lines: readonly string[],

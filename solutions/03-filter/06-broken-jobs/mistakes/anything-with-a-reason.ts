@@ -1,4 +1,5 @@
-// Skipped jobs have a reason too. The compiler does not check a guard's claim.
+// Skipped jobs count as broken, but a job can have a `reason` without being
+// broken, and the compiler does not check a guard's claim.
 // Fails: test a skipped job is not broken
 export type Passed = { id: string; state: "passed" };
 export type Skipped = { id: string; state: "skipped"; reason: string };

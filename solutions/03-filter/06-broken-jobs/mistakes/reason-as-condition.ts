@@ -1,4 +1,5 @@
-// An empty reason is falsy, so its job is dropped even for the empty text.
+// A broken job whose `reason` is empty is dropped, as happens when the reason
+// is used as a condition: `""` is falsy.
 // Fails: test every reason contains the empty text
 export type Passed = { id: string; state: "passed" };
 export type Skipped = { id: string; state: "skipped"; reason: string };

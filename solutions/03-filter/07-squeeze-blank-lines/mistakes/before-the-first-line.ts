@@ -1,4 +1,5 @@
-// The first line has no line before it: lines[-1] is undefined.
+// A blank first line makes the function throw, because it has no line before
+// it: `lines[-1]` is `undefined`.
 // Fails: test keeps one blank line at the start
 export function squeezeBlankLines(lines: readonly string[]): string[] {
   return lines.filter(

@@ -1,4 +1,5 @@
-// A file from Windows leaves a \r on every line, and that is white space too.
+// Only some kinds of white space count as blank, but there are more than spaces
+// and tabs, such as the `\r` that Windows files leave.
 // Fails: test white space is more than spaces and tabs
 const isBlank = (line: string): boolean =>
   [...line].every((character) => character === " " || character === "\t");

@@ -1,4 +1,5 @@
-// An arrow with braces returns undefined unless it says `return`.
+// Every result is `undefined`, which is what a callback with braces gives when
+// it has no `return`.
 // Fails: test doubles each number
 // Fails: type
 export function doubleAll(numbers: readonly number[]): number[] {

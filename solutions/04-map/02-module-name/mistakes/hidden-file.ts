@@ -1,4 +1,5 @@
-// The dot that starts a hidden file's name is not an extension.
+// A hidden file's name vanishes altogether, because the dot at its very start
+// is taken for the beginning of an extension.
 // Fails: test keeps a hidden file's name whole
 export function moduleName(filename: string): string {
   return filename.replace(/\.[^.]*$/, "");

@@ -1,4 +1,5 @@
-// `Number` ignores the index, but it reads the digits as decimal.
+// The parts are read as decimal numbers, as `Number` reads them, so `"10"` is
+// ten and `"1a"` is `NaN`.
 // Fails: test reads the letters a to f
 export function macBytes(address: string): number[] {
   return address.split(":").map(Number);

@@ -1,4 +1,5 @@
-// `map` makes a new array, but the objects in it are still the caller's.
+// The new prices are written into the caller's own products: `map` makes a new
+// array, but it does not copy the objects in it.
 // Fails: test leaves the catalogue unchanged
 export type Product = { name: string; pence: number; fixedPrice: boolean };
 

@@ -1,4 +1,5 @@
-// A product with a fixed price is still for sale, so it must not be dropped.
+// Products with a fixed price are dropped from the result, but they are only
+// exempt from the discount and are for sale like the rest.
 // Fails: test keeps a fixed-price product
 export type Product = { name: string; pence: number; fixedPrice: boolean };
 

@@ -1,4 +1,5 @@
-// Rounding half a penny of discount up takes the price down.
+// Some prices come out a penny low, as happens when the discount is rounded:
+// half a penny more off takes the price down, not up.
 // Fails: test rounds half a penny up
 export type Product = { name: string; pence: number; fixedPrice: boolean };
 

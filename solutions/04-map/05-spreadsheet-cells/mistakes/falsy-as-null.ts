@@ -1,4 +1,5 @@
-// 0, false and "" are falsy too, and each has a text of its own.
+// `0`, `false` and `""` all come out as a dash, because a test of truthiness
+// cannot tell them from `null`.
 // Fails: test does not mistake 0
 export type Cell = string | number | boolean | null | readonly string[];
 export type Row = readonly Cell[];

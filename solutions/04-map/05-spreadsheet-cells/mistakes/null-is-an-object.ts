@@ -1,4 +1,5 @@
-// typeof null is "object", so that check does not narrow the cell to an array.
+// A `null` cell is treated as an array and throws, as happens when `typeof`
+// picks out the arrays: `typeof null` is `"object"` too.
 // Fails: type
 // Fails: test writes null as a dash
 export type Cell = string | number | boolean | null | readonly string[];

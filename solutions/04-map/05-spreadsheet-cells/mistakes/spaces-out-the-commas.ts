@@ -1,4 +1,5 @@
-// This also puts a space after any comma that is inside one of the strings.
+// A comma inside one of an array's strings gains a space too, because in text
+// that is already joined it looks like a separator.
 // Fails: test joins an array's strings as they are
 export type Cell = string | number | boolean | null | readonly string[];
 export type Row = readonly Cell[];

@@ -1,4 +1,5 @@
-// `indexOf` finds the first equal item, so a repeat gets the wrong index.
+// A repeated item is given the index of its first appearance, because a search
+// such as `indexOf` stops at the first equal item.
 // Fails: test gives a repeated item its own index
 export function mapArray<T, U>(
   items: readonly T[],

@@ -1,4 +1,5 @@
-// Number("") is 0, so a blank part turns into page 0.
+// A blank part turns into page 0, because text that is empty or all spaces
+// converts to the number 0 and not to `NaN`.
 // Fails: test gives no pages for a blank part
 export function expandPages(text: string): number[] {
   return text.split(",").flatMap((part) => {

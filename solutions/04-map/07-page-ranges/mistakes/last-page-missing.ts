@@ -1,4 +1,5 @@
-// From 1 to 3 there are three pages, one more than the difference.
+// Each range stops one page short: from 1 to 3 there are three pages, one more
+// than the difference.
 // Fails: test expands a range
 export function expandPages(text: string): number[] {
   return text.split(",").flatMap((part) => {

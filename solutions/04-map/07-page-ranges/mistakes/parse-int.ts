@@ -1,4 +1,5 @@
-// `map` passes the index as parseInt's base, so the second end is NaN.
+// Every range gives no pages, as happens when `map` hands `parseInt` the index
+// as a base and the second end becomes `NaN`.
 // Fails: test expands a range
 export function expandPages(text: string): number[] {
   return text.split(",").flatMap((part) => {

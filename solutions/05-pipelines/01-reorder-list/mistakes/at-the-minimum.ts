@@ -1,4 +1,5 @@
-// An item at its minimum is not below it, and nobody can buy "0 x paper".
+// An item that is exactly at its `minimum` counts as below it, and nobody can
+// buy `0 x paper`.
 // Fails: test leaves out an item that is exactly at its minimum
 export type Stock = { name: string; count: number; minimum: number };
 

@@ -1,4 +1,5 @@
-// `map` cannot drop an item, so well-stocked ones leave empty lines behind.
+// Well-stocked items leave empty lines behind, because `map` gives one result
+// for every item and cannot drop any.
 // Fails: test leaves out an item that has plenty
 export type Stock = { name: string; count: number; minimum: number };
 

@@ -1,4 +1,5 @@
-// A link can start with "http" and not be a web address.
+// The check on how a link starts is too loose: a link such as
+// `httpx://example.org/` begins with `http` and is not a web address.
 // Fails: test counts only links that start with exactly
 export function externalHosts(
   links: readonly string[],

@@ -1,4 +1,5 @@
-// `new URL` throws on a link such as "/about", so the filter must come first.
+// Links reach `new URL` before it is certain that they are web addresses, and
+// it throws on one such as `/about`.
 // Fails: test skips other links
 export function externalHosts(
   links: readonly string[],

@@ -1,4 +1,5 @@
-// Two different links can have the same host, so repeats appear after the map.
+// A host is listed more than once: two different links can have the same host,
+// so repeats can appear even when no link is repeated.
 // Fails: test lists a host once
 export function externalHosts(
   links: readonly string[],

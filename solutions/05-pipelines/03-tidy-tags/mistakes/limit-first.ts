@@ -1,4 +1,5 @@
-// Slicing first lets blanks and repeats use up places, and then drops them.
+// The limit is applied too early, so blanks and repeats use up places before
+// they are dropped.
 // Fails: test does not count blanks or repeats
 export function tidyTags(text: string, limit: number): string[] {
   return text

@@ -1,4 +1,5 @@
-// "Node" and "node" are only equal once both are in lower case.
+// Repeats are looked for while the tags have their capitals, when `"Node"` and
+// `"node"` are not yet equal.
 // Fails: test drops a repeat that differs in capitals
 export function tidyTags(text: string, limit: number): string[] {
   return text

@@ -1,4 +1,5 @@
-// Packing the parts into one number fails once a part outgrows its share.
+// A large later part outweighs an earlier one, as happens when the parts are
+// packed into one number and one outgrows its share.
 // Fails: test lets an earlier part decide
 function weight(version: string): number {
   const [major, minor, patch] = version.split(".").map(Number);

@@ -1,4 +1,5 @@
-// parseFloat reads "1.10.0" as 1.1, and never sees the third part.
+// Versions are compared as decimals, as `parseFloat` reads them, so `1.10.0`
+// counts as 1.1 and the third part is never seen.
 // Fails: test compares each part as a number
 export function newestFirst(versions: readonly string[]): string[] {
   return versions

@@ -1,4 +1,5 @@
-// With no comparator the order is that of text, where "10" comes before "9".
+// Versions are compared as text, a character at a time, so `"10"` counts as
+// less than `"9"`.
 // Fails: test compares each part as a number
 export function newestFirst(versions: readonly string[]): string[] {
   return versions

@@ -1,4 +1,5 @@
-// Lower case settles the capitals, but < still puts "é" after "z".
+// Names are compared by character code with their capitals evened out, as `<`
+// does on lower case, and that puts `é` after `z`.
 // Fails: test leaves accents, capitals and digits
 export type Team = { name: string; points: number; withdrawn: boolean };
 

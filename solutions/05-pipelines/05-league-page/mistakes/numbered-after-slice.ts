@@ -1,4 +1,5 @@
-// After the slice the indexes start again, so every page has a team in first.
+// Every page starts from position 1, because the teams are numbered after the
+// page is cut out, when the indexes have started again.
 // Fails: test carries the positions on
 export type Team = { name: string; points: number; withdrawn: boolean };
 

@@ -1,4 +1,5 @@
-// Without a second comparison, level teams stay in the order they came.
+// Teams that are level on points stay in the order they came, because a sort
+// leaves alone whatever its comparator calls equal.
 // Fails: test puts level teams in order of name
 export type Team = { name: string; points: number; withdrawn: boolean };
 

@@ -1,4 +1,5 @@
-// `split` cuts at every "=", and the pair keeps only the first two pieces.
+// A value is cut short at its own `=`, as happens when `split` cuts at every
+// one and only the first two pieces are kept.
 // Fails: test divides a line at its first =
 export function readEnv(text: string): Record<string, string> {
   const pairs = text

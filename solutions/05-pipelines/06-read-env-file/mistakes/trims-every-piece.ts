@@ -1,4 +1,5 @@
-// Trimming before the value is joined up again loses the spaces around its "=".
+// Spaces around an `=` inside a value are lost, as happens when every piece is
+// trimmed before the value is joined up again.
 // Fails: test keeps the inside of a value as it is
 export function readEnv(text: string): Record<string, string> {
   const pairs = text

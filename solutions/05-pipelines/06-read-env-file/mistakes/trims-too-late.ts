@@ -1,4 +1,5 @@
-// An indented comment does not start with "#" until it has been trimmed.
+// An indented comment is read as a setting, because its first character is
+// white space and not `#`.
 // Fails: test ignores comments
 export function readEnv(text: string): Record<string, string> {
   const pairs = text

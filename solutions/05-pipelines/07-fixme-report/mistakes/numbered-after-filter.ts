@@ -1,4 +1,5 @@
-// After the filter, an index counts the notes and not the lines of the file.
+// Lines are numbered after some have been dropped, so the number counts the
+// lines that are left and not those of the file.
 // Fails: test numbers the lines of the file
 export type SourceFile = { path: string; text: string };
 

@@ -1,4 +1,5 @@
-// The finished entries are text, and as text "a.ts:10" comes before "a.ts:9".
+// The finished entries are sorted as text, by character code, so `a.ts:10`
+// comes before `a.ts:9` and capitals come first.
 // Fails: test puts line 9 before line 10
 export type SourceFile = { path: string; text: string };
 

@@ -1,4 +1,5 @@
-// `||` swaps a missing default export, or a falsy one, for the whole module.
+// A default export that is missing or falsy is swapped for the whole module, as
+// happens with a fallback after `||`.
 // Fails: test gives undefined when
 export async function loadDefault(specifier: string): Promise<unknown> {
   const module = await import(specifier);

@@ -1,4 +1,5 @@
-// `??` replaces null as well, and null is a default export like any other.
+// A default export of `null` turns into `undefined`, as happens with `??`,
+// which treats both of them as missing.
 // Fails: test keeps a default export of null
 export async function loadDefault(specifier: string): Promise<unknown> {
   const module = await import(specifier);

@@ -1,4 +1,5 @@
-// `map` does not wait, and `async` does not look inside an array.
+// The result is an array of promises: `map` does not wait for them, and neither
+// `async` nor `await` looks inside an array.
 // Fails: test gives modules, not promises
 export async function importAll(
   specifiers: readonly string[],

@@ -1,4 +1,5 @@
-// Catching the error leaves a hole in the array and tells nobody.
+// A failed import is swallowed, so the promise resolves with a gap where a
+// module should be and nobody hears of the error.
 // Fails: test rejects when one module
 export async function importAll(
   specifiers: readonly string[],

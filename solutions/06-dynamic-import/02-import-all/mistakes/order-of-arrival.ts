@@ -1,4 +1,5 @@
-// Each module is pushed when it arrives, so a quick one overtakes a slow one.
+// The modules are collected as they arrive, so a quick one overtakes a slow
+// one.
 // Fails: test keeps the order given, even when
 export async function importAll(
   specifiers: readonly string[],

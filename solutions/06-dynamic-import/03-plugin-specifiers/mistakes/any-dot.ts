@@ -1,4 +1,5 @@
-// A leading dot is not enough to make a specifier relative.
+// Every specifier that starts with a dot is resolved, but a name such as
+// `.cache/lint` has one without being relative.
 // Fails: test needs the slash
 const isRelative = (specifier: string) => specifier.startsWith(".");
 

@@ -1,4 +1,5 @@
-// A specifier that starts with `../` is relative too.
+// A specifier that starts with `../` is left as it is, but its meaning depends
+// on where it is imported from, just as with `./`.
 // Fails: test resolves ../
 const isRelative = (specifier: string) => specifier.startsWith("./");
 

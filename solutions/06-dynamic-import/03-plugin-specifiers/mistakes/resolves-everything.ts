@@ -1,4 +1,5 @@
-// A package name becomes a file beside the config, where there is no such file.
+// Every specifier is resolved against `configUrl`, so a package name turns into
+// a file beside the config that does not exist.
 // Fails: test leaves packages
 const isRelative = (specifier: string) =>
   specifier.startsWith("./") || specifier.startsWith("../");

@@ -1,4 +1,5 @@
-// In a pattern a dot matches any character, so `ui/lint` looks relative.
+// A specifier such as `ui/lint` is taken for a relative one, as happens when a
+// bare dot in a pattern matches any character.
 // Fails: test leaves alone whatever does not start
 const isRelative = (specifier: string) => /^..?\//.test(specifier);
 

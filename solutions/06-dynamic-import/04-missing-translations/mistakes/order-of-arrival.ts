@@ -1,4 +1,5 @@
-// It waits now, but each key is still added when its module arrives.
+// The keys are added as their modules arrive, so a quick locale overtakes a
+// slow one.
 // Fails: test keeps the order of the locales
 export type Messages = Record<string, string>;
 export type Load = (specifier: string) => Promise<{ default: Messages }>;

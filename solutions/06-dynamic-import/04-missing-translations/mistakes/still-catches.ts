@@ -1,4 +1,5 @@
-// The `catch` turns a missing locale into one with no messages.
+// A failed load is swallowed, so a missing locale looks like one with no
+// messages and the caller never hears of the error.
 // Fails: test rejects when a load fails
 export type Messages = Record<string, string>;
 export type Load = (specifier: string) => Promise<{ default: Messages }>;

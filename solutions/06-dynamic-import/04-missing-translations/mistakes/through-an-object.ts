@@ -1,4 +1,5 @@
-// An object lists keys that look like whole numbers first, whenever they came.
+// The locales pass through a plain object, which lists keys that look like
+// whole numbers first, whenever they were added.
 // Fails: test keeps a locale such as 419
 export type Messages = Record<string, string>;
 export type Load = (specifier: string) => Promise<{ default: Messages }>;

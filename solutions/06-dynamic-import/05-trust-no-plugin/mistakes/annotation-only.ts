@@ -1,4 +1,5 @@
-// `any` fits every annotation, so this compiles and checks nothing.
+// `loadPlugin` hands back any module unchecked: the result of `import()` is
+// `any`, which fits every type and proves nothing.
 // Fails: test rejects a module that is not
 export type Plugin = { name: string; transform: (text: string) => string };
 

@@ -1,4 +1,5 @@
-// A key can be present and still hold the wrong kind of value.
+// `isPlugin` is content that `name` and `transform` are there, but a key can be
+// present and hold the wrong kind of value.
 // Fails: test refuses the right keys
 export type Plugin = { name: string; transform: (text: string) => string };
 

@@ -1,4 +1,5 @@
-// A new object fits the type, but the module's other exports are lost.
+// `loadPlugin` gives a new object in place of the module, which fits the type
+// but loses the module's other exports.
 // Fails: test gives the module itself
 export type Plugin = { name: string; transform: (text: string) => string };
 

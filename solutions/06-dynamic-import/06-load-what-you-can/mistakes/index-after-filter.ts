@@ -1,4 +1,5 @@
-// After `filter`, an index is a place in the shorter array.
+// Results are paired with the wrong specifiers, because after a `filter` an
+// index is a place in the shorter array.
 // Fails: test names the right module
 export type Report<T> = {
   loaded: { specifier: string; module: T }[];

@@ -1,4 +1,5 @@
-// Pushing from the callbacks records the order in which loads finish.
+// Entries are added to the lists as their loads finish, so a quick one
+// overtakes a slow one.
 // Fails: test keeps the order given
 export type Report<T> = {
   loaded: { specifier: string; module: T }[];

@@ -1,4 +1,5 @@
-// If `load` throws at once, `map` throws too, before `allSettled` is reached.
+// A `load` that throws at once sinks the whole call, because it leaves no
+// promise for `allSettled` or `.catch` to look at.
 // Fails: test counts a load that throws at once
 export type Report<T> = {
   loaded: { specifier: string; module: T }[];

@@ -1,4 +1,5 @@
-// `finally` runs after a success too, so nothing is ever remembered.
+// A load that worked is forgotten just as a failed one is, as happens with
+// `finally`, which runs after both.
 // Fails: test loads once
 export function onFirstUse<T>(load: () => Promise<T>): () => Promise<T> {
   let pending: Promise<T> | undefined;

@@ -1,4 +1,5 @@
-// Until the value arrives the variable is empty, so a second call loads again.
+// Nothing is remembered until the load has finished, so a call that comes while
+// it is under way starts another.
 // Fails: test shares a load
 export function onFirstUse<T>(load: () => Promise<T>): () => Promise<T> {
   let value: T | undefined;

@@ -1,4 +1,5 @@
-// Plain `sort` compares character codes, and Z has a lower code than c.
+// Names are ordered by character code, as with a plain `sort` or `<`, and `Z`
+// has a lower code than `c`.
 // Fails: test sorts without putting capitals first
 export type TestModule = { name: string; file: string };
 

@@ -1,4 +1,5 @@
-// Splitting at the first dot cuts `cart.test.ts` down to `cart`.
+// The name is cut at its first dot, so `cart.test.ts` loses more than its
+// extension and becomes `cart`.
 // Fails: test drops only the last extension
 export type TestModule = { name: string; file: string };
 

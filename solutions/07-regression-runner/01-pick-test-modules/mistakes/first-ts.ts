@@ -1,4 +1,5 @@
-// Without a `$`, `replace` removes the first `.ts`, which may not be the last.
+// The first `.ts` in a name is removed, as `replace` does when nothing ties it
+// to the end, and that may not be the extension.
 // Fails: test drops only the last extension
 export type TestModule = { name: string; file: string };
 

@@ -1,4 +1,5 @@
-// `includes` also finds the "test" in `latest`.
+// `test` is accepted anywhere in a name, as it is by `includes`, so a helper
+// called `latest` becomes a test.
 // Fails: test leaves out helpers
 export type Test = { title: string; run: () => unknown };
 

@@ -1,4 +1,5 @@
-// Without `return`, the runner cannot wait for an async test.
+// `run` calls the function but drops its result, so the runner would have no
+// promise to wait for when a test is async.
 // Fails: test returns the function's result
 export type Test = { title: string; run: () => unknown };
 

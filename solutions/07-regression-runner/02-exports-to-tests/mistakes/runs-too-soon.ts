@@ -1,4 +1,5 @@
-// `value()` runs the test now. The runner needs something to call later.
+// Each test is called while the list is being made, so `run` holds its result
+// and not something to call later.
 // Fails: test runs nothing until
 export type Test = { title: string; run: () => unknown };
 

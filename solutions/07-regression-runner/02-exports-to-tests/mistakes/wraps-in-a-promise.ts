@@ -1,4 +1,5 @@
-// An `async` arrow always returns a new promise, and never the result itself.
+// `run` wraps the result in a new promise, as every `async` function does, so
+// neither a value nor an error comes straight back.
 // Fails: test returns the function's result as it is
 // Fails: test a new promise
 export type Test = { title: string; run: () => unknown };

@@ -1,4 +1,5 @@
-// `filter(Boolean)` removes an empty title, and one level goes with it.
+// An empty title is skipped along with its separator, as happens when titles
+// are tested for truthiness: `""` is falsy.
 // Fails: test keeps every title as it is written
 export type Test = { title: string; skip?: boolean; run: () => unknown };
 export type Suite = {

@@ -1,4 +1,5 @@
-// `flatMap` makes a new array, but the tests in it still belong to the caller.
+// The longer titles are written into the caller's own tests: a new array, such
+// as `flatMap` makes, holds the same objects as before.
 // Fails: test leaves its input unchanged
 export type Test = { title: string; skip?: boolean; run: () => unknown };
 export type Suite = {

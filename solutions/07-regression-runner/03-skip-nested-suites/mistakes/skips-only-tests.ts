@@ -1,4 +1,5 @@
-// A suite can be skipped too, and the tests inside it do not say so themselves.
+// `skip` is honoured on tests but not on suites, and the tests inside a skipped
+// suite carry no mark of their own.
 // Fails: test leaves out everything inside
 export type Test = { title: string; skip?: boolean; run: () => unknown };
 export type Suite = {

@@ -1,4 +1,5 @@
-// `Promise.all` orders the results, but the tests themselves overlap.
+// Every test is started before any has finished: `Promise.all` puts results in
+// order, but does not make the work take turns.
 // Fails: test lets each test finish
 export type Test = { title: string; run: () => unknown };
 export type Outcome = { title: string; passed: boolean; message: string };

@@ -1,4 +1,5 @@
-// Having a `message` does not make a value an Error.
+// The `message` of any thrown value is used, but having a `message` does not
+// make a value an `Error`.
 // Fails: test uses String for all but an Error
 export type Test = { title: string; run: () => unknown };
 export type Outcome = { title: string; passed: boolean; message: string };

@@ -1,4 +1,5 @@
-// JavaScript can throw any value, and a string has no `message`.
+// Whatever is thrown is taken for an `Error`, but JavaScript can throw any
+// value, and neither a string nor `null` has a `message`.
 // Fails: test copes with thrown values
 export type Test = { title: string; run: () => unknown };
 export type Outcome = { title: string; passed: boolean; message: string };

@@ -1,4 +1,5 @@
-// The `try` has ended by the time an async test fails, so the test passes.
+// An async test passes even when it fails, because nothing waits for its
+// promise and the `try` has ended by the time it rejects.
 // Fails: test fails a test whose promise rejects
 export type Test = { title: string; run: () => unknown };
 export type Outcome = { title: string; passed: boolean; message: string };

@@ -1,5 +1,5 @@
-// A failure takes up several lines, so the number of lines is not the number of
-// failures.
+// The number after `FAILED` counts lines of the report, and each failure takes
+// up several of those.
 // Fails: test counts the failures, not the lines
 export type Outcome = { title: string; passed: boolean; message: string };
 

@@ -1,4 +1,5 @@
-// A message can hold several lines, and each needs its own indent.
+// A message goes into the report as one entry, so when it holds several lines
+// only the first is indented.
 // Fails: test indents every line
 export type Outcome = { title: string; passed: boolean; message: string };
 

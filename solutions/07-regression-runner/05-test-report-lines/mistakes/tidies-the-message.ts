@@ -1,4 +1,5 @@
-// Trimming loses spaces and blank lines that the loop kept.
+// Messages lose the spaces and blank lines at their ends, as happens with
+// `trim`, but the report keeps them exactly as written.
 // Fails: test keeps blank lines and spaces
 export type Outcome = { title: string; passed: boolean; message: string };
 

@@ -1,4 +1,5 @@
-// No failures is not the same as success: a mistyped folder has none either.
+// A run with no tests gives 0, but having no failures is not the same as
+// success: a mistyped folder has none either.
 // Fails: test gives 2 for no tests
 export type ExitCode = 0 | 1 | 2;
 

@@ -1,4 +1,5 @@
-// With nothing to run there are no failures, so the report says OK.
+// A run with nothing left to test gets an ordinary report, which finds no
+// failures and so says `OK`.
 // Fails: test does not call a folder without tests
 import { readdirSync } from "node:fs";
 import path from "node:path";

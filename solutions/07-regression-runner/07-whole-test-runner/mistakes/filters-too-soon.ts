@@ -1,4 +1,5 @@
-// Before flattening, the only titles to match are those of the modules.
+// `--only` is matched against the modules' names alone, as happens before the
+// suites are flattened, when no full title exists yet.
 // Fails: test matches --only against the full title
 import { readdirSync } from "node:fs";
 import path from "node:path";

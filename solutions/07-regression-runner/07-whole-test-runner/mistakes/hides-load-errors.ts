@@ -1,4 +1,5 @@
-// A module that will not load vanishes, and its tests seem to have passed.
+// A module that will not load vanishes from the report, so its error is lost
+// and nobody learns that its tests never ran.
 // Fails: test reports a module that fails to load
 import { readdirSync } from "node:fs";
 import path from "node:path";

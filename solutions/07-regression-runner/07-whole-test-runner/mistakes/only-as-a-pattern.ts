@@ -1,4 +1,5 @@
-// In a pattern, characters such as `(` and `.` do not stand for themselves.
+// The text after `--only=` is read as a regular expression, where characters
+// such as `(` and `.` do not stand for themselves.
 // Fails: test takes the text as it is
 import { readdirSync } from "node:fs";
 import path from "node:path";

@@ -1,4 +1,5 @@
-// The filter is there to drop missing scores, but a score of 0 is falsy too.
+// A score of 0 is dropped, as happens when missing scores are weeded out by
+// truthiness: 0 is falsy too.
 // Fails: test counts zero, negative scores and fractions
 export function topThree(scores: readonly number[]): number[] {
   const sorted = scores.toSorted((a, b) => b - a);

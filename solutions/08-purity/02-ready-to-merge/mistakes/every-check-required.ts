@@ -1,4 +1,5 @@
-// This demands that every check is required, so an optional one spoils it.
+// Any optional check blocks the merge, even one that passed: "every required
+// check passed" is not "every check is required and passed".
 // Fails: test ignores optional checks
 export type Check = Readonly<{ required: boolean; passed: boolean }>;
 export type Review = "approve" | "comment" | "block";

@@ -1,4 +1,5 @@
-// every is true of an empty list, so a change that nobody has read gets in.
+// A change that nobody has approved gets in: having no objection is not an
+// approval, and `every` is true of an empty list.
 // Fails: test needs an approval
 export type Check = Readonly<{ required: boolean; passed: boolean }>;
 export type Review = "approve" | "comment" | "block";

@@ -1,4 +1,5 @@
-// The first check that failed may be optional, with a required one behind it.
+// Only one failed check is looked at, as with `find`, and it may be optional
+// while a required one has failed too.
 // Fails: test ignores optional checks
 export type Check = Readonly<{ required: boolean; passed: boolean }>;
 export type Review = "approve" | "comment" | "block";

@@ -1,4 +1,5 @@
-// The wait is worked out from the new count, so it is twice what it should be.
+// The wait is doubled once too often, as happens when it is worked out from the
+// new count of `attempts`.
 // Fails: test waits a fraction
 export type Job = { id: string; attempts: number; runAt: number };
 

@@ -1,4 +1,5 @@
-// The result is a copy, but ++ has changed the original on the way.
+// The caller's job has its `attempts` raised too, as happens with `++` or `+=`,
+// which change the original even while a copy is being built.
 // Fails: test leaves the job unchanged
 export type Job = { id: string; attempts: number; runAt: number };
 

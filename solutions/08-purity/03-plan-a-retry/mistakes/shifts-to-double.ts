@@ -1,4 +1,5 @@
-// << works on 32 bits, so after 22 attempts the wait wraps round.
+// The wait goes wrong from 22 attempts on, because bitwise operators such as
+// `<<` work on 32 bits and wrap round.
 // Fails: test stays at the limit
 export type Job = { id: string; attempts: number; runAt: number };
 

@@ -1,4 +1,5 @@
-// splice returns what it removed, but toSpliced returns what is left.
+// The wrong track is put in front and none is taken out, as happens when
+// `toSpliced` is taken for `splice`: it returns what is left.
 // Fails: test moves the chosen track
 export type Track = Readonly<{ title: string; seconds: number }>;
 export type Playlist = Readonly<{ name: string; tracks: readonly Track[] }>;

@@ -1,4 +1,5 @@
-// An undefined item is taken for the end of the array.
+// `zip` loses pairs that hold `undefined`, because an item with that value
+// looks the same as reading past the end of an array.
 // Fails: test zip treats undefined as an item
 export function zip<A, B>(left: readonly A[], right: readonly B[]): [A, B][] {
   return left

@@ -1,4 +1,5 @@
-// map passes the index as well, which a key such as parseInt takes for a base.
+// `key` is given the index too, as any function handed straight to `map` is,
+// and a key such as `parseInt` takes that for a base.
 // Fails: test passes key only the item
 export function sortedBy<T>(
   items: readonly T[],

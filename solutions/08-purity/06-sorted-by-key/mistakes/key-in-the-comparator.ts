@@ -1,4 +1,5 @@
-// The order is right, but every comparison works out two keys afresh.
+// The keys are worked out afresh in every comparison, and a sort may compare
+// one item many times, or not at all.
 // Fails: test calls key exactly once
 export function sortedBy<T>(
   items: readonly T[],

@@ -1,4 +1,5 @@
-// Reversing the sorted array also reverses the items that tied.
+// Items that tie come out backwards when `descending` is true, because
+// reversing a sorted array reverses the ties too.
 // Fails: test ties keep their order when descending
 export function sortedBy<T>(
   items: readonly T[],

@@ -1,4 +1,5 @@
-// Only ids are unique. Another column of the same name gets copied as well.
+// Another column of the same name is copied as well, because the column is
+// picked out by its name, and only ids are unique.
 // Fails: test tells two columns of the same name apart
 export type Card = Readonly<{ id: number; title: string; points: number }>;
 export type Column = Readonly<{ name: string; cards: readonly Card[] }>;

@@ -1,4 +1,5 @@
-// The values are right, but every column is new, so every column is redrawn.
+// The values are right, but every column is a new object, because `map` and
+// spread make one even when nothing in it differs.
 // Fails: test shares the other columns
 export type Card = Readonly<{ id: number; title: string; points: number }>;
 export type Column = Readonly<{ name: string; cards: readonly Card[] }>;

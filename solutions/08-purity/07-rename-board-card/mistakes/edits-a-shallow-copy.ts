@@ -1,4 +1,5 @@
-// The spread copies only the board. The card still belongs to the original.
+// The title is written into the caller's own card: a shallow copy, such as a
+// spread makes, shares everything below its top level.
 // Fails: test leaves the board unchanged
 export type Card = Readonly<{ id: number; title: string; points: number }>;
 export type Column = Readonly<{ name: string; cards: readonly Card[] }>;

@@ -1,4 +1,5 @@
-// The invented night now loses to any real one, but wins when there are none.
+// The search starts from an invented night, which loses to any real one but
+// becomes the answer when there are no nights.
 // Fails: test gives undefined for no nights
 export type Night = Readonly<{ date: string; low: number }>;
 

@@ -1,4 +1,5 @@
-// Dropping the start value cures January, and throws when there are no nights.
+// An empty array throws, because a `reduce` with no start value begins from the
+// first night, and there is none.
 // Fails: test gives undefined for no nights
 export type Night = Readonly<{ date: string; low: number }>;
 

@@ -1,4 +1,5 @@
-// || treats a low of 0 as no night at all, so any later night beats it.
+// A `low` of 0 is taken for no night at all, as happens with `||`, so even a
+// colder night can replace it.
 // Fails: test a low of exactly zero
 export type Night = Readonly<{ date: string; low: number }>;
 

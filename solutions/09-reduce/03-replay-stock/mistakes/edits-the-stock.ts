@@ -1,4 +1,5 @@
-// Inside replay nobody would notice, but other callers lose their old stock.
+// `applyMovement` changes the stock that it is given, which goes unnoticed
+// inside `replay` but costs other callers their old stock.
 // Fails: test leaves its inputs unchanged
 export type Stock = { level: number; refused: number };
 

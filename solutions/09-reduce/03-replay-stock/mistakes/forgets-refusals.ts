@@ -1,4 +1,5 @@
-// A step must carry forward the parts of the accumulator that it leaves alone.
+// `refused` goes back to 0 whenever a movement succeeds, but a step hands on
+// the whole stock, even the parts that it leaves alone.
 // Fails: test remembers earlier refusals
 export type Stock = { level: number; refused: number };
 

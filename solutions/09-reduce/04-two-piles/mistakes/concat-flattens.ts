@@ -1,4 +1,5 @@
-// concat opens up an item that is itself an array.
+// An item that is itself an array is opened up and its contents go on the pile,
+// as happens when it is handed to `concat`.
 // Fails: test keeps an item whole
 export function partition<T>(
   items: readonly T[],

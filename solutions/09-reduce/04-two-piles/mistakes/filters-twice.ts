@@ -1,4 +1,5 @@
-// Two filters make two passes, and ask about every item twice.
+// `keep` is asked twice about every item, as happens when each pile is made by
+// a pass of its own.
 // Fails: rule forbid filter
 // Fails: test asks keep exactly once
 export function partition<T>(

@@ -1,4 +1,5 @@
-// A left fold applies the first layer first, which leaves it innermost.
+// The layers nest in the wrong order: a fold from the left applies the first
+// layer first, which leaves it innermost.
 // Fails: test the first layer is the outermost
 export type Handler = (path: string) => string;
 export type Middleware = (next: Handler) => Handler;

@@ -1,4 +1,5 @@
-// The layers are rebuilt for each request, so a cache would never fill.
+// All the layers are applied afresh for each request, so one with something to
+// remember, such as a cache, would never fill.
 // Fails: test applies each layer once
 export type Handler = (path: string) => string;
 export type Middleware = (next: Handler) => Handler;

@@ -1,4 +1,5 @@
-// The arrow puts off wrapping the inner layers, and then does it per request.
+// Only the outermost layer is applied once: the wrapping of the others is put
+// off until a request comes, and is repeated for each.
 // Fails: test applies each layer once
 export type Handler = (path: string) => string;
 export type Middleware = (next: Handler) => Handler;

@@ -1,4 +1,5 @@
-// ?? cannot tell a missing entry from an accumulator that is null or undefined.
+// An accumulator of `null` or `undefined` is swapped for `start`, as happens
+// with `??`, which takes both for a missing entry.
 // Fails: test null and undefined are accumulators
 export function scan<T, A>(
   items: readonly T[],

@@ -1,4 +1,5 @@
-// Each entry is folded again from the start, so the work grows as a square.
+// Each entry is folded again from `start`, so `step` repeats its earlier calls
+// and the work grows with the square of the length.
 // Fails: test calls step once for each item
 export function scan<T, A>(
   items: readonly T[],

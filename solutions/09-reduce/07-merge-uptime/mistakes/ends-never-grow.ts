@@ -1,4 +1,5 @@
-// When a stretch is all failures, the run at its end goes right through it.
+// `leading` and `trailing` never grow in a merge, but when a stretch is all
+// failures, its neighbour's run goes right through it.
 // Fails: test a run carries on through
 export type Summary = Readonly<{
   pings: number;

@@ -1,4 +1,5 @@
-// The longest outage may lie across the join, and belong to neither stretch.
+// `longest` is taken from one stretch or the other, but the longest outage may
+// lie across the join and belong to neither.
 // Fails: test joins an outage that crosses
 export type Summary = Readonly<{
   pings: number;

@@ -1,4 +1,5 @@
-// The inner call finds the root, but nobody returns what it found.
+// The outermost message always comes back, as happens when an inner call finds
+// the root but nobody returns what it found.
 // Fails: test gives the message of the cause
 export type Failure = Readonly<{ message: string; cause?: Failure }>;
 

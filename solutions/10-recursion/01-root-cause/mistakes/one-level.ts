@@ -1,4 +1,5 @@
-// This reads the cause's message without asking whether it has a cause too.
+// The chain is followed for only one step, but a cause may have a cause of its
+// own, and so on to any depth.
 // Fails: test follows a cause that has a cause
 export type Failure = Readonly<{ message: string; cause?: Failure }>;
 

@@ -1,4 +1,5 @@
-// Having nothing inside does not make a folder a file.
+// An empty folder gets a path of its own, but having nothing inside does not
+// make a folder a file.
 // Fails: test an empty folder adds nothing
 export type Entry =
   | { kind: "file"; name: string }

@@ -1,4 +1,5 @@
-// Each folder passes down its own name, and drops the path that it was given.
+// A path names only the file's nearest folder, because the names of the folders
+// above that one are dropped along the way.
 // Fails: test names every folder on the way
 export type Entry =
   | { kind: "file"; name: string }

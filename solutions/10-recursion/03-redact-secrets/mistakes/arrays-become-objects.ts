@@ -1,4 +1,5 @@
-// Object.entries accepts an array, but Object.fromEntries makes an object.
+// Arrays come back as objects with numbered keys, because an array passes for
+// an object and is then rebuilt as one.
 // Fails: test looks inside arrays
 export type Json =
   null | boolean | number | string | Json[] | { [key: string]: Json };

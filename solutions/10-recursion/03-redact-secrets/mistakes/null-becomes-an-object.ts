@@ -1,4 +1,5 @@
-// typeof null is "object", and ?? hides the problem by turning it into {}.
+// `null` comes back as `{}`, because `typeof null` is `"object"` and so it is
+// rebuilt as an object with no properties.
 // Fails: test null stays null
 export type Json =
   null | boolean | number | string | Json[] | { [key: string]: Json };

@@ -1,4 +1,5 @@
-// An object that has a password may have more of them further down.
+// The search stops at an object that has a `password`, but its other properties
+// may hold more of them further down.
 // Fails: test carries on looking
 export type Json =
   null | boolean | number | string | Json[] | { [key: string]: Json };

@@ -1,4 +1,5 @@
-// The base case returns the empty list, and throws away all that was gathered.
+// Every list comes back as `null`, as happens when the base case gives the
+// empty list and throws away all that was gathered.
 // Fails: test reverses a list
 export type List<T> = null | { first: T; rest: List<T> };
 

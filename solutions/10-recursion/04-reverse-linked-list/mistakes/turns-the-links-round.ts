@@ -1,4 +1,5 @@
-// No variable is reassigned, but the caller's list is taken apart.
+// The caller's own links are turned round, which takes the original list apart
+// even though no variable is reassigned.
 // Fails: test leaves its input unchanged
 export type List<T> = null | { first: T; rest: List<T> };
 

@@ -1,4 +1,5 @@
-// An item may itself be undefined. Only null marks the end of a list.
+// An item that is `undefined` is taken for the end of the list, but the end is
+// a missing link, and an item may be anything.
 // Fails: test an item that is undefined
 export type List<T> = null | { first: T; rest: List<T> };
 

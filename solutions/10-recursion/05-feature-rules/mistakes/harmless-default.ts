@@ -1,4 +1,5 @@
-// A default of false hides a forgotten kind, and "not" turns it into true.
+// A rule of an unknown kind quietly gets an answer, which hides the problem,
+// and a `"not"` can even turn that answer into a match.
 // Fails: test hands a rule of an unknown kind
 export type Rule =
   | { kind: "tag"; tag: string }

@@ -1,4 +1,5 @@
-// An argument is worked out before the call, so this arrow comes too late.
+// The next call is made before its bounce is returned, so the stack fills: an
+// argument is worked out at once, even if an arrow wraps it later.
 // Fails: test counts a very long line
 export type Bounce<T> =
   { kind: "done"; value: T } | { kind: "more"; next: () => Bounce<T> };

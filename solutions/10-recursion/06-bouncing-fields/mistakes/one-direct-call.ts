@@ -1,4 +1,5 @@
-// The types are content, but inside still calls itself with no bounce between.
+// Between quotes, one call leads straight to the next with no bounce, which
+// satisfies the types but fills the stack.
 // Fails: test counts a very long quoted field
 export type Bounce<T> =
   { kind: "done"; value: T } | { kind: "more"; next: () => Bounce<T> };

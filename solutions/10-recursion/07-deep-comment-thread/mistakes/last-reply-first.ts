@@ -1,4 +1,5 @@
-// pop takes the newest entry, so replies pushed in order come out backwards.
+// Replies come out backwards, because a stack gives back its newest entry
+// first, as `pop` does.
 // Fails: test keeps replies in their order
 export type Comment = { id: number; replies: Comment[] };
 export type Row = { id: number; depth: number };

@@ -1,4 +1,5 @@
-// shift takes the oldest entry, so each level is finished before the next.
+// Each level is finished before the next begins, as happens when the comment
+// that has waited longest is taken first, as by `shift`.
 // Fails: test finishes with one reply
 export type Comment = { id: number; replies: Comment[] };
 export type Row = { id: number; depth: number };

@@ -1,4 +1,5 @@
-// Only a lone reply avoids a call, so a deep thread with branches overflows.
+// Some replies, such as those with siblings, cost a nested call each, so a deep
+// thread with branches overflows the stack.
 // Fails: test copes with a thread 50,000 replies deep
 export type Comment = { id: number; replies: Comment[] };
 export type Row = { id: number; depth: number };

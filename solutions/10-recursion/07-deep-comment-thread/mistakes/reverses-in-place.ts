@@ -1,4 +1,5 @@
-// reverse works in place, so the caller's replies are left backwards.
+// The caller's `replies` are left backwards, because `reverse` works in place
+// on the very array that it is called on.
 // Fails: test leaves its input unchanged
 export type Comment = { id: number; replies: Comment[] };
 export type Row = { id: number; depth: number };
