@@ -1,4 +1,5 @@
-// trim now runs first, but the other three are still backwards.
+// The trimming comes first, but the other steps run out of order: `compose`
+// works through all of its arguments from right to left.
 // Fails: test tidies the end after shortening
 type Step = (text: string) => string;
 

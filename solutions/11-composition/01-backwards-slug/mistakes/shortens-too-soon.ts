@@ -1,4 +1,5 @@
-// Spaces that were about to be squeezed use up some of the 12 characters.
+// The text is cut before its spaces are squeezed, so a long run of spaces uses
+// up some of the 12 characters.
 // Fails: test hyphenates before shortening
 type Step = (text: string) => string;
 

@@ -1,4 +1,5 @@
-// The caller's object is safe, but every call still writes to the one copy.
+// Every call shares one copy of the presets, so whatever is written to it in
+// one call is there for the next.
 // Fails: test an override lasts for one call
 export function withPresets<Options extends object, Result>(
   fn: (options: Options) => Result,

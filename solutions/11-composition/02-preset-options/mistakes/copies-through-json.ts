@@ -1,4 +1,5 @@
-// JSON has no Infinity and no functions, so it makes a poor copy.
+// Options such as `Infinity` and functions are lost in copying, as happens on a
+// trip through JSON, which has neither.
 // Fails: test passes each option on as it is
 export function withPresets<Options extends object, Result>(
   fn: (options: Options) => Result,

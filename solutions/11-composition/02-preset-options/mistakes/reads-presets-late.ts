@@ -1,4 +1,5 @@
-// The closure holds the caller's object, and sees what is done to it later.
+// The presets are read afresh on each call, so later changes show through: a
+// closure holds the caller's object, not a snapshot of it.
 // Fails: test takes the presets as they stood
 export function withPresets<Options extends object, Result>(
   fn: (options: Options) => Result,

@@ -1,4 +1,5 @@
-// map calls every comparator before find looks at the first answer.
+// Later comparators are called even when an earlier one has decided, as when
+// `map` collects every answer before any is looked at.
 // Fails: test calls no comparator after
 export type Compare<T> = (a: T, b: T) => number;
 

@@ -1,4 +1,5 @@
-// A tie is reported as an order, so the next comparator never gets its turn.
+// `descending` turns a tie into an order: a comparator has three kinds of
+// answer, and zero is being lumped in with one of the others.
 // Fails: test descending leaves a tie
 export type Compare<T> = (a: T, b: T) => number;
 

@@ -1,4 +1,5 @@
-// With no start value, reduce throws when there are no comparators.
+// An empty list of comparators causes an error, as it does for a `reduce` with
+// no start value.
 // Fails: test with no comparators
 export type Compare<T> = (a: T, b: T) => number;
 

@@ -1,4 +1,5 @@
-// JSON cures the commas, but makes two objects that look alike into one key.
+// Different arguments that look alike share one result: a key made of text,
+// such as JSON, cannot tell two such objects apart.
 // Fails: test two objects are different keys
 export function memoizePair<A, B, Result>(
   fn: (a: A, b: B) => Result,

@@ -1,4 +1,5 @@
-// ?? keeps 0 and "", but a remembered undefined still looks like no entry.
+// A remembered `null` or `undefined` is taken for a missing entry and worked
+// out again, as happens with `??`.
 // Fails: test remembers falsy results
 export function memoizePair<A, B, Result>(
   fn: (a: A, b: B) => Result,

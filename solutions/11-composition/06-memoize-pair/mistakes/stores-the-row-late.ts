@@ -1,4 +1,5 @@
-// A recursive fn makes a row of its own meanwhile, which this one replaces.
+// Results stored by the recursive calls of `fn` are lost, as when an inner
+// `Map` made before `fn` ran replaces the one that they filled.
 // Fails: test remembers the calls that fn itself makes
 export function memoizePair<A, B, Result>(
   fn: (a: A, b: B) => Result,

@@ -1,4 +1,5 @@
-// clear leaves old keys in the order, so later it is they that get dropped.
+// Some record of the old keys survives `clear`, so the cache later drops keys
+// that have already gone, and grows past its size.
 // Fails: test after clear, it fills up
 export type CacheInfo = { hits: number; misses: number; size: number };
 export type Cache<Key, Value> = {

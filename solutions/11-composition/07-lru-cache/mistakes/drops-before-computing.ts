@@ -1,4 +1,5 @@
-// Room is made before the result exists, so a call that throws costs an entry.
+// An entry is dropped to make room before the new result exists, so a `compute`
+// that throws costs the cache an entry.
 // Fails: test a call that throws
 export type CacheInfo = { hits: number; misses: number; size: number };
 export type Cache<Key, Value> = {

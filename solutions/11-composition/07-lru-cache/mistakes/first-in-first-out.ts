@@ -1,4 +1,5 @@
-// Setting a key that is already there does not move it, so a hit is not a use.
+// A hit does not count as a use, so the first entry stored is the first
+// dropped: setting a key that a `Map` already has does not move it.
 // Fails: test a hit saves an entry
 export type CacheInfo = { hits: number; misses: number; size: number };
 export type Cache<Key, Value> = {

@@ -1,4 +1,5 @@
-// return ends a generator, and a loop over it never sees the returned value.
+// No line is ever yielded, as when a generator hands one to `return`, which
+// ends it with a value that a loop never sees.
 // Fails: test numbers the lines
 export function* numberLines(lines: Iterable<string>): Generator<string> {
   let number = 0;

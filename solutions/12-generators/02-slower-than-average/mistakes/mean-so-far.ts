@@ -1,4 +1,5 @@
-// This makes one pass, but judges each time before the mean is known.
+// Times are judged against the wrong mean, such as the mean so far: the real
+// one is not known until the last time has been read.
 // Fails: test keeps the times above the mean
 export function slowerThanAverage(times: Iterable<number>): number[] {
   const slow: number[] = [];

@@ -1,4 +1,5 @@
-// Three passes have become two, and a generator allows only one.
+// `times` is read more than once, and a one-pass source such as a generator has
+// nothing left after the first reading.
 // Fails: test works on a generator
 export function slowerThanAverage(times: Iterable<number>): number[] {
   const all = [...times];

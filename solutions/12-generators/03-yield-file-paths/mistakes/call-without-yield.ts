@@ -1,4 +1,5 @@
-// The recursive call makes a generator, and nobody ever pulls from it.
+// The paths inside a folder never come out: a recursive call only makes a
+// generator, and its values are not passed on by themselves.
 // Fails: test gives the path of each file
 export type Entry =
   | { kind: "file"; name: string }

@@ -1,4 +1,5 @@
-// It is a generator now, but the first pull still collects the whole tree.
+// Entries are read before their paths are asked for: even in a generator,
+// collecting paths in an array walks the whole folder at once.
 // Fails: test reads only as far
 export type Entry =
   | { kind: "file"; name: string }

@@ -1,4 +1,5 @@
-// A string is iterable, so yield* hands it over a character at a time.
+// Each path comes out a character at a time: a string is iterable, so `yield*`
+// takes it apart.
 // Fails: test gives the path of each file
 export type Entry =
   | { kind: "file"; name: string }

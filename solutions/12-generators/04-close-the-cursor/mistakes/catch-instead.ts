@@ -1,4 +1,5 @@
-// Stopping early is not an error, so the catch block never hears of it.
+// The cursor stays open when the caller stops early, which is not an error: it
+// skips both a `catch` block and the lines after the loop.
 // Fails: test closes the cursor when the caller stops early
 export type Cursor = { read: () => string | undefined; close: () => void };
 

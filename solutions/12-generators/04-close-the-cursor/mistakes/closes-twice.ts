@@ -1,4 +1,5 @@
-// finally also runs at the normal end, so the old close is now one too many.
+// The cursor is closed twice when the rows run out, as happens when it is
+// closed both at the normal end and in a `finally`.
 // Fails: test yields the rows, then closes
 export type Cursor = { read: () => string | undefined; close: () => void };
 

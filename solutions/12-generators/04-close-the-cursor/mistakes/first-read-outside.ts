@@ -1,4 +1,5 @@
-// The first read comes before the try, so if it throws, nothing is closed.
+// The cursor stays open if the very first `read` throws, as happens when that
+// read comes before the `try`.
 // Fails: test closes the cursor when the very first read throws
 export type Cursor = { read: () => string | undefined; close: () => void };
 

@@ -1,4 +1,5 @@
-// Both sides are left unfinished by a difference, and only one is told.
+// Only the left side is closed, but a difference leaves both unfinished, and an
+// iterator read by hand is not closed for you.
 // Fails: test closes both sides
 export function firstDifference<T>(
   left: Iterable<T>,

@@ -1,4 +1,5 @@
-// Spreading reads to the end, and there may not be one.
+// The sides are read to their ends before they are compared, as a spread would
+// do, and a side may have no end.
 // Fails: test pulls nothing beyond
 export function firstDifference<T>(
   left: Iterable<T>,

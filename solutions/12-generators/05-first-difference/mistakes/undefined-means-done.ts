@@ -1,4 +1,5 @@
-// An item can be undefined. Only done says that the items have run out.
+// An `undefined` item is taken for the end of a side, but a step's `value`
+// cannot say whether the items have run out.
 // Fails: test undefined is an item
 export function firstDifference<T>(
   left: Iterable<T>,

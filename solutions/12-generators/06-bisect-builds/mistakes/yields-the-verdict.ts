@@ -1,4 +1,5 @@
-// A yielded verdict looks like one more question, since done is still false.
+// The verdict is yielded, so it looks like one more question: a yielded value
+// always arrives with `done` set to `false`.
 // Fails: test returns the verdict
 // Fails: type
 export type Verdict = { firstBroken: number };

@@ -1,4 +1,5 @@
-// Anything can be thrown, so the error's value cannot say if there was one.
+// A falsy throw from `answer` is taken for a success: anything can be thrown,
+// so the error's value cannot say whether there was one.
 // Fails: test anything can be thrown
 export function runScript<Question, Result, Answer>(
   script: Generator<Question, Result, Answer>,

@@ -1,5 +1,5 @@
-// throw has already run the script to its next yield. Calling next as well
-// skips that question, and answers it with undefined.
+// The step that follows a caught error is lost: the script's `throw` method,
+// like `next`, runs it on to its next question or its end.
 // Fails: test a script that recovers
 export function runScript<Question, Result, Answer>(
   script: Generator<Question, Result, Answer>,

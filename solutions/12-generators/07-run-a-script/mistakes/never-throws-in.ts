@@ -1,4 +1,5 @@
-// The error leaves by the runner, so the script's catch never has its chance.
+// An error from `answer` goes straight out of `runScript`, so the script's own
+// `catch` never has its chance.
 // Fails: test throws a failed answer into the script
 export function runScript<Question, Result, Answer>(
   script: Generator<Question, Result, Answer>,

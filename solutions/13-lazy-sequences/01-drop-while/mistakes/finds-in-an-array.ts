@@ -1,4 +1,5 @@
-// The items are right, but the spread reads them all before yielding any.
+// The whole source is read before anything is yielded, as a spread would do,
+// and a source may be endless.
 // Fails: test pulls no further
 export function* dropWhile<T>(
   items: Iterable<T>,

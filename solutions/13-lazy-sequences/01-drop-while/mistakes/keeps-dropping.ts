@@ -1,4 +1,5 @@
-// This is filterFalse: it drops matching items wherever they are.
+// Matching items are dropped wherever they are, as a filter would drop them,
+// and not only until the first no.
 // Fails: test drops only from the front
 export function* dropWhile<T>(
   items: Iterable<T>,

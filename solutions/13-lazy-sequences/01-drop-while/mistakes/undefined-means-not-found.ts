@@ -1,4 +1,5 @@
-// An item may itself be undefined, and then the dropping starts again.
+// The dropping carries on when the first item kept is `undefined`: an item can
+// be any value, so none can stand for "nothing kept yet".
 // Fails: test undefined, null and 0 are items
 export function* dropWhile<T>(
   items: Iterable<T>,

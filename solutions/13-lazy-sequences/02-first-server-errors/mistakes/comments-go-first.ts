@@ -1,4 +1,5 @@
-// The shutdown line is removed with the other comments, and is never seen.
+// The shutdown line is never noticed, as happens when it is removed with the
+// other comments before anything looks for it.
 // Fails: test stops at the shutdown
 import { filter, filterFalse, map, take, takeWhile } from "./fixtures/lazy.ts";
 

@@ -1,4 +1,5 @@
-// Every step is lazy, but the spread drains them before slice can say stop.
+// Reading goes on after `limit` errors have been found, as when a spread drains
+// the lazy steps before the result is cut to size.
 // Fails: test reads no line after the last error
 import { filter, filterFalse, map, take, takeWhile } from "./fixtures/lazy.ts";
 

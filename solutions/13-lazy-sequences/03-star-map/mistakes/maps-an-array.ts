@@ -1,4 +1,5 @@
-// The spread reads every row, and map calls fn on them all, at the first pull.
+// Every row is pulled before the first result is yielded, as a spread would do,
+// and the rows may be endless.
 // Fails: test pulls a row
 export function* starMap<Row extends readonly unknown[], Result>(
   rows: Iterable<Row>,

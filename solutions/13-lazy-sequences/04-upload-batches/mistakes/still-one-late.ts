@@ -1,4 +1,5 @@
-// The batches are right, but each waits for the first item of the next.
+// A full batch waits for the first item of the next, because its fullness is
+// noticed only after another pull.
 // Fails: test yields a full batch without pulling
 export function* batches<T>(items: Iterable<T>, size: number): Generator<T[]> {
   let batch: T[] = [];

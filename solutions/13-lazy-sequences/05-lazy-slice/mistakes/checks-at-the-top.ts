@@ -1,4 +1,5 @@
-// By the top of the loop, the item at stop has already been pulled.
+// The item at `stop` is pulled before the slice ends: by the top of a
+// `for...of` body, that turn's item has already been taken.
 // Fails: test never pulls the item at stop
 export function islice<T>(
   items: Iterable<T>,

@@ -1,4 +1,5 @@
-// A generator's body, checks included, does not run until the first pull.
+// Bad arguments get past the call to `islice`, as when the checks are in a
+// generator, whose body does not run until the first pull.
 // Fails: test throws a RangeError at the call
 export function* islice<T>(
   items: Iterable<T>,

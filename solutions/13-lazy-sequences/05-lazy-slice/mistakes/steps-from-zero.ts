@@ -1,4 +1,5 @@
-// The step is counted from position 0, which is right only for some starts.
+// The step is counted from position 0, which picks the right items only when
+// `start` is a multiple of `step`.
 // Fails: test counts the step from start
 export function islice<T>(
   items: Iterable<T>,

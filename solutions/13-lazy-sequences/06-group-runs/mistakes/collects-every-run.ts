@@ -1,4 +1,5 @@
-// The runs are right, but the first is not available until the source ends.
+// The source is read to its end before the first run is handed over, and an
+// endless source has no end to reach.
 // Fails: test pulls only one item past
 export function groupRuns<T, K>(
   items: Iterable<T>,

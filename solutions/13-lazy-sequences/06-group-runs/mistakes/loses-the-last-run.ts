@@ -1,4 +1,5 @@
-// A run is yielded when the next one starts, and the last has no next.
+// The last run is lost: a run is yielded when the next one starts, and the last
+// has no next.
 // Fails: test groups neighbours
 export function* groupRuns<T, K>(
   items: Iterable<T>,

@@ -1,4 +1,5 @@
-// undefined is used for "no run yet", so a run with that key is never yielded.
+// A key of `undefined` is taken to mean "no run yet", so its items are lost or
+// swept into the next run.
 // Fails: test any value can be a key
 export function* groupRuns<T, K>(
   items: Iterable<T>,

@@ -1,5 +1,5 @@
-// More items can join the queue while this reader is paused in yield*. It then
-// pulls a new one from the source, ahead of those that are waiting.
+// A reader pulls a new item ahead of those waiting for it: while it is paused
+// at a `yield`, the other reader can add to its backlog.
 // Fails: test items that arrive while a reader is catching up
 export function tee<T>(
   items: Iterable<T>,

@@ -1,4 +1,5 @@
-// Both readers get every item, but only once the source has ended.
+// The whole source is read in advance, as a spread would do, so neither reader
+// gets an item until the source has ended.
 // Fails: test pulls each item once
 export function tee<T>(
   items: Iterable<T>,

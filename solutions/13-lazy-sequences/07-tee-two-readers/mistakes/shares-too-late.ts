@@ -1,4 +1,5 @@
-// The reader pauses at yield, before it has left a copy for the other one.
+// An item reaches the other reader too late: a generator pauses at `yield`, and
+// the lines after it wait for its next pull.
 // Fails: test the readers can take turns
 export function tee<T>(
   items: Iterable<T>,

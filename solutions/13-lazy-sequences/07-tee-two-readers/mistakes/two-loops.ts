@@ -1,4 +1,5 @@
-// This works for an array. Two loops over a generator share one position.
+// Each item reaches only one of the readers: two loops over an array each start
+// afresh, but over a one-pass source they share one position.
 // Fails: test each reader sees every item
 export function tee<T>(
   items: Iterable<T>,

@@ -1,4 +1,5 @@
-// Wanting exactly what is in stock is fine, and leaves 0.
+// Wanting exactly what is in stock is refused, though that is enough and leaves
+// 0.
 // Fails: test sells the last one
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 export type Refusal = "bad quantity" | "not enough";

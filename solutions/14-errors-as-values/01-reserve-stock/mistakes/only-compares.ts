@@ -1,4 +1,5 @@
-// Neither 1.5 nor NaN is less than 1, so both get through.
+// Fractions and `NaN` are accepted as quantities: neither 1.5 nor `NaN` is less
+// than 1, so a comparison alone lets both through.
 // Fails: test refuses fractions
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 export type Refusal = "bad quantity" | "not enough";

@@ -1,4 +1,5 @@
-// Infinity rounds to itself, but it is not a whole number.
+// `Infinity` passes for a whole number, as it does in any test by rounding,
+// because it rounds to itself.
 // Fails: test refuses Infinity
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 export type Refusal = "bad quantity" | "not enough";

@@ -1,4 +1,5 @@
-// When `acquire` throws, `finally` releases somebody else's lock.
+// Somebody else's lock is released when `acquire` throws, as happens when the
+// `try` covers the acquiring as well as the work.
 // Fails: test does not release
 export type Lock = { acquire: () => void; release: () => void };
 

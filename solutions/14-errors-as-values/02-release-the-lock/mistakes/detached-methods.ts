@@ -1,4 +1,5 @@
-// A method that is taken off its object is called without its `this`.
+// The lock's methods lose their `this`, as any method does when it is taken off
+// its object and called alone.
 // Fails: test calls acquire and release on the lock
 export type Lock = { acquire: () => void; release: () => void };
 

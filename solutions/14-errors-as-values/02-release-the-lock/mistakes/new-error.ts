@@ -1,4 +1,5 @@
-// A new error has lost the type and the stack trace of the old one.
+// The caller gets a new error in place of what `work` threw, so the original's
+// type and stack trace are lost.
 // Fails: test lets the very same error
 export type Lock = { acquire: () => void; release: () => void };
 

@@ -1,4 +1,5 @@
-// A `catch` runs only on failure, so a success keeps the lock.
+// The lock is kept after work that succeeds, as when the release is only in a
+// `catch`, or comes after a `return`.
 // Fails: test acquires, works, releases
 export type Lock = { acquire: () => void; release: () => void };
 

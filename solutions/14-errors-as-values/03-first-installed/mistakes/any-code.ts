@@ -1,4 +1,5 @@
-// Node puts a `code` on many errors. Only one code means missing.
+// An error with some other `code` is taken for a missing module: Node puts a
+// `code` on many errors, and only one means missing.
 // Fails: test does not mistake a broken
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 

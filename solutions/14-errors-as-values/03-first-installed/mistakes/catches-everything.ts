@@ -1,4 +1,5 @@
-// A module that throws as it loads is passed over in silence.
+// Every rejection is taken to mean a missing module, so one that is installed
+// but broken is passed over in silence.
 // Fails: test does not mistake a broken
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 

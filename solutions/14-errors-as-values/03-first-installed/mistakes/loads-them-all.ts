@@ -1,4 +1,5 @@
-// Every driver is run, though only one is wanted.
+// Later modules are loaded without waiting to see whether they are needed, and
+// loading a module runs its code.
 // Fails: test loads nothing after
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 

@@ -1,4 +1,5 @@
-// Whatever `load` gives has loaded, even if it is falsy.
+// A falsy module is passed over as if it were missing, but whatever `load`
+// fulfils with has loaded.
 // Fails: test gives the very module
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 

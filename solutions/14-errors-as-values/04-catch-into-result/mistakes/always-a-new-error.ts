@@ -1,4 +1,5 @@
-// Wrapping a real Error loses its class and its stack trace.
+// A thrown `Error` is replaced with a new one, which loses its class and its
+// stack trace.
 // Fails: test keeps the very Error
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 

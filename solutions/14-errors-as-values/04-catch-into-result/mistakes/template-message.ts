@@ -1,4 +1,5 @@
-// A template throws on a symbol, and here no `try` surrounds it.
+// Making the message throws when the thrown value is a symbol, which a template
+// string refuses to turn into text.
 // Fails: test makes the message with String
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 

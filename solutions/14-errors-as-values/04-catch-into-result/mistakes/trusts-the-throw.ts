@@ -1,4 +1,5 @@
-// A cast does not turn a thrown string into an Error.
+// Whatever was thrown is passed on as the error, but anything can be thrown,
+// and no type or cast turns a string into an `Error`.
 // Fails: test makes an Error
 // Fails: rule no-casts
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };

@@ -1,4 +1,5 @@
-// `receipt` returns a plain string, and `flatMap` does not wrap it.
+// The receipt comes back as a bare string, not a result: `receipt` returns a
+// plain value, and a step such as `flatMap` does not wrap it.
 // Fails: test gives a receipt
 // Fails: type
 import { flatMap, map, type Result } from "./fixtures/result.ts";

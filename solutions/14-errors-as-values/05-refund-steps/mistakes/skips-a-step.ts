@@ -1,4 +1,5 @@
-// Going back to `found` throws away the verdict on delivery.
+// An undelivered order is refunded, because `checkDelivered` is skipped or its
+// result never reaches the next step.
 // Fails: test fails when a later step
 import { flatMap, map, type Result } from "./fixtures/result.ts";
 import * as shop from "./fixtures/shop.ts";

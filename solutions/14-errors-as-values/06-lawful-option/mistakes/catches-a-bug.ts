@@ -1,4 +1,5 @@
-// A function that throws has a bug, and turning that into none hides it.
+// An error thrown by the callback is caught and turned into `none`, which hides
+// a bug behind an ordinary "no value".
 // Fails: test does not turn a function that throws
 export type Option<T> = { kind: "some"; value: T } | { kind: "none" };
 

@@ -1,4 +1,5 @@
-// Turning undefined into none breaks the identity and composition laws.
+// `mapOption` turns a result of `undefined` into `none`, which loses a real
+// value and breaks the identity and composition laws.
 // Fails: test mapOption boxes any result
 export type Option<T> = { kind: "some"; value: T } | { kind: "none" };
 

@@ -1,4 +1,5 @@
-// `??` also replaces a null or undefined that really was the value.
+// `orElse` gives the fallback in place of a `null` or `undefined` that really
+// was the value, as `??` does.
 // Fails: test orElse falls back
 export type Option<T> = { kind: "some"; value: T } | { kind: "none" };
 

@@ -1,4 +1,5 @@
-// Stopping at a bad host hides a bad port on the same line.
+// Checking stops at a bad host, which hides a bad port on the same line, though
+// neither check depends on the other.
 // Fails: test reports both halves
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 export type Server = { host: string; port: number };

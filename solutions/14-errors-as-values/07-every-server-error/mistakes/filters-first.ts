@@ -1,4 +1,5 @@
-// Dropping the empty lines first shifts the line numbers.
+// Empty lines are not counted, so later line numbers come out too small, as
+// when the lines are filtered before they are numbered.
 // Fails: test skips empty lines
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 export type Server = { host: string; port: number };

@@ -1,4 +1,5 @@
-// A port with six digits is still digits. Only its number can be at fault.
+// A port of more than five digits is called a `"bad port"`, but digits are
+// digits at any length, and only their number can be at fault.
 // Fails: test digits are never a bad port
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 export type Server = { host: string; port: number };

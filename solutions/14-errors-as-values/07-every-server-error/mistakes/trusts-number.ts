@@ -1,4 +1,5 @@
-// `Number` accepts an empty string, spaces, signs and exponents.
+// A port that is not plain digits is read as a number, as happens with
+// `Number`, which accepts an empty string, spaces, signs and exponents.
 // Fails: test wants digits
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 export type Server = { host: string; port: number };

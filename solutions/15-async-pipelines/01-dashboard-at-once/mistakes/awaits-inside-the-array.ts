@@ -1,4 +1,5 @@
-// Each `await` pauses before the next item of the array is even begun.
+// One request finishes before the other is made: each `await` pauses the
+// function, even inside the array given to `Promise.all`.
 // Fails: test starts both later requests
 export type Api = {
   account: (token: string) => Promise<{ id: number; plan: string }>;

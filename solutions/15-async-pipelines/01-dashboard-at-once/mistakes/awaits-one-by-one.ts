@@ -1,4 +1,5 @@
-// Both start, but nothing listens to the second until the first is done.
+// Both requests start, but they are awaited in turn, so nothing notices
+// `unread` rejecting until `orders` has finished.
 // Fails: test rejects as soon as unread
 export type Api = {
   account: (token: string) => Promise<{ id: number; plan: string }>;

@@ -1,4 +1,5 @@
-// A fold with no start value throws on an empty bucket.
+// An empty bucket causes an error, as it does for a `reduce` with no start
+// value.
 // Fails: test gives 0 and undefined
 export type Usage = { bytes: number; largest: string | undefined };
 

@@ -1,4 +1,5 @@
-// Pushing files them as they arrive, so sizes no longer line up with keys.
+// The sizes are collected in the order they arrive, so after a slow request
+// they no longer line up with `keys`.
 // Fails: test pairs each size
 export type Usage = { bytes: number; largest: string | undefined };
 

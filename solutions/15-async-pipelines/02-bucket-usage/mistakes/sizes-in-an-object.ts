@@ -1,4 +1,5 @@
-// An object lists keys such as "7" first, so a tie goes to the wrong file.
+// A tie goes to a key that looks like a number, as happens in a plain object,
+// which lists keys such as `"7"` first.
 // Fails: test a tie goes by the place
 export type Usage = { bytes: number; largest: string | undefined };
 

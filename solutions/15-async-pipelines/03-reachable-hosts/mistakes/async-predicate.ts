@@ -1,4 +1,5 @@
-// An async predicate returns a promise, and every promise is truthy.
+// Every host is kept, because a promise is being tested in place of its answer,
+// and every promise is truthy.
 // Fails: test drops a host that is down
 export async function reachable(
   hosts: readonly string[],

@@ -1,4 +1,5 @@
-// A `catch` on the whole of `Promise.all` loses the good answers too.
+// One rejected ping loses the good answers too, as when the only `catch` is
+// round the whole of `Promise.all`.
 // Fails: test drops a host whose ping rejects
 export async function reachable(
   hosts: readonly string[],

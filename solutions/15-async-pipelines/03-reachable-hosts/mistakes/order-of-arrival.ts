@@ -1,4 +1,5 @@
-// Pushing from the callbacks puts the quickest host first.
+// Hosts are collected as their answers arrive, so a quick host overtakes a slow
+// one.
 // Fails: test keeps the order of the list
 export async function reachable(
   hosts: readonly string[],

@@ -1,4 +1,5 @@
-// `indexOf` finds the first entry, so a repeat is judged by the wrong ping.
+// Every entry of a repeated host gets the verdict of a single ping, as happens
+// when verdicts are looked up by name.
 // Fails: test judges each entry
 export async function reachable(
   hosts: readonly string[],

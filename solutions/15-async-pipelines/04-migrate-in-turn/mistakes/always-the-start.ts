@@ -1,4 +1,5 @@
-// Every migration is given the original, so only the last has any effect.
+// Every migration is given `start`, so the work of each is thrown away by the
+// next.
 // Fails: test gives each migration the state
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 export type Migration<S> = { name: string; up: (state: S) => Promise<S> };

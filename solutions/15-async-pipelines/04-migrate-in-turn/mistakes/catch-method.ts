@@ -1,4 +1,5 @@
-// The `catch` method needs a promise, and a function that throws makes none.
+// An `up` that throws at once is not caught: it makes no promise, so a
+// promise's `catch` method never hears of it.
 // Fails: test copes with a migration that throws
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 export type Migration<S> = { name: string; up: (state: S) => Promise<S> };

@@ -1,4 +1,5 @@
-// A migration may give null or undefined, and then that is the state.
+// A new state of `null` or `undefined` is replaced with the old one, as happens
+// with `??`, but any value can be the state.
 // Fails: test any value can be the state
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 export type Migration<S> = { name: string; up: (state: S) => Promise<S> };

@@ -1,4 +1,5 @@
-// A file need not end with a line ending, and its last line is lost.
+// Text after the last line ending is lost: a file need not end with one, so a
+// line may be waiting when the chunks run out.
 // Fails: test yields a last line
 export async function* toLines(
   chunks: AsyncIterable<string>,

@@ -1,4 +1,5 @@
-// The lines are right, but the whole file is held in memory first.
+// Every chunk is read before the first line is yielded, so the whole file has
+// to arrive and be held in memory.
 // Fails: test reads a chunk only
 export async function* toLines(
   chunks: AsyncIterable<string>,

@@ -1,4 +1,5 @@
-// `finally` also runs when the source fails, and half a line is yielded.
+// The unfinished line is yielded even when the source fails or the consumer
+// stops, as it would be from a `finally` block.
 // Fails: test lets the very same error through
 export async function* toLines(
   chunks: AsyncIterable<string>,

@@ -1,4 +1,5 @@
-// A chunk that ends in a carriage return leaves it on the line.
+// A `\r\n` that is cut between two chunks leaves its `\r` on the line, because
+// neither chunk holds the whole ending.
 // Fails: test drops a Windows ending
 export async function* toLines(
   chunks: AsyncIterable<string>,

@@ -1,4 +1,5 @@
-// A batch is as slow as its slowest job, and places stand empty.
+// Jobs are run in batches, so places stand empty until the slowest job of each
+// batch has finished.
 // Fails: test fills a free place
 export async function mapWithLimit<T, U>(
   items: readonly T[],

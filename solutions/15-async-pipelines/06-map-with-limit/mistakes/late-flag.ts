@@ -1,4 +1,5 @@
-// The news takes time to cross `Promise.all`, and a job starts meanwhile.
+// A failure is noted too late, and another job starts meanwhile: news takes
+// time to cross each promise, such as that of `Promise.all`.
 // Fails: test starts nothing when a job finishes just after
 export async function mapWithLimit<T, U>(
   items: readonly T[],

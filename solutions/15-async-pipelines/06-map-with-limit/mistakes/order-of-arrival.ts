@@ -1,4 +1,5 @@
-// `push` files the results in the order that the jobs finish.
+// The results are collected in the order that the jobs finish, so a quick job
+// overtakes a slow one.
 // Fails: test waits for every job
 export async function mapWithLimit<T, U>(
   items: readonly T[],

@@ -1,4 +1,5 @@
-// A rejection ends one worker, and the others go on emptying the queue.
+// Jobs go on being started after one has failed: a rejection ends only the code
+// that awaits it, and cancels nothing else.
 // Fails: test starts nothing after a failure
 export async function mapWithLimit<T, U>(
   items: readonly T[],

@@ -1,4 +1,5 @@
-// The cache is filled only after the wait, too late for the next item.
+// A SKU is looked up again while its first lookup is pending: a cache that is
+// filled after the wait is too late for the next item.
 // Fails: test invoices shares a lookup
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 

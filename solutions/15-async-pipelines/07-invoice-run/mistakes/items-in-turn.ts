@@ -1,4 +1,5 @@
-// Awaiting each item in a loop adds all of the waits together.
+// An order's lookups are made one after another, as with an `await` in a loop,
+// so all of the waits add up.
 // Fails: test invoices starts an order's lookups
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 

@@ -1,4 +1,5 @@
-// No later line comes along to end the last order.
+// The last order is lost: an order is yielded when the next one starts, and the
+// last has no next.
 // Fails: test readOrders groups neighbours
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 

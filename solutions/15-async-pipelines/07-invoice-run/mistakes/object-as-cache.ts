@@ -1,4 +1,5 @@
-// Every object inherits `constructor`, so that SKU seems to be cached already.
+// A SKU such as `constructor` seems to be cached already, because every plain
+// object inherits a property of that name.
 // Fails: test invoices takes any text for a SKU
 export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 

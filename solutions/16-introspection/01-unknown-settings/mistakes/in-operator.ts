@@ -1,4 +1,5 @@
-// `in` also finds what every object inherits, such as `constructor`.
+// An inherited name such as `constructor` passes for a setting, as it does with
+// `in`, which searches the prototypes too.
 // Fails: test an inherited name
 export function unknownSettings(
   config: Record<string, unknown>,

@@ -1,4 +1,5 @@
-// A default may be there and hold undefined.
+// A setting is judged by the value read from `defaults`, but a real default may
+// hold `undefined`, and an inherited name may hold something.
 // Fails: test knows a setting
 export function unknownSettings(
   config: Record<string, unknown>,

@@ -1,4 +1,5 @@
-// The check is inside the cleaner, so it waits for the first cell.
+// An unknown name gets past `buildCleaner`, as when the check is inside the
+// function that it returns, and so waits for the first cell.
 // Fails: test throws while building
 export type Step = (text: string) => string;
 

@@ -1,4 +1,5 @@
-// Inherited members such as toString are functions too.
+// Inherited names such as `toString` pass for steps: reading a property, like
+// `in`, searches the prototypes, and finds functions there too.
 // Fails: test refuses names that every object inherits
 export type Step = (text: string) => string;
 

@@ -1,5 +1,5 @@
-// instanceof looks for Object.prototype in the chain, and an object need not
-// have it there. A module imported with * as does not.
+// An object with no prototype is turned away, as it is by `instanceof Object`,
+// which looks for `Object.prototype` in the chain.
 // Fails: test an object with no prototype
 export type Method = (...args: unknown[]) => unknown;
 

@@ -1,4 +1,5 @@
-// The typeof a function is "function", but it has members all the same.
+// A function is turned away as if it were a primitive: its `typeof` is not
+// `"object"`, but it has members all the same.
 // Fails: test finds a method on a function
 export type Method = (...args: unknown[]) => unknown;
 

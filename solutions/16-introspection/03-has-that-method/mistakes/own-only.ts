@@ -1,4 +1,5 @@
-// Most methods live on a prototype, where hasOwn does not look.
+// Only the value's own properties are searched, but most methods live on a
+// prototype.
 // Fails: test finds an inherited method
 export type Method = (...args: unknown[]) => unknown;
 

@@ -1,4 +1,5 @@
-// A form with no `constructor` field still inherits one.
+// A field that the form only inherits is read as if it were its own: even an
+// empty form inherits a `constructor`.
 // Fails: test passes an empty string
 function fieldOf(validatorName: string): string {
   const rest = validatorName.slice("validate".length);

@@ -1,4 +1,5 @@
-// `validated` starts with "validate" too.
+// A name such as `validated` passes for a validator, because starting with
+// `validate` is taken to be enough.
 // Fails: test runs only functions
 function fieldOf(validatorName: string): string {
   const rest = validatorName.slice("validate".length);

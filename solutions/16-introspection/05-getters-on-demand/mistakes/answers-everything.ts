@@ -1,4 +1,5 @@
-// With a function for every name, `then` included, it passes for a promise.
+// Names that match no key get a value too, and with a function under `then`,
+// the proxy even passes for a promise.
 // Fails: test has nothing under other names
 export type Getters<T> = {
   [Key in keyof T & string as `get${Capitalize<Key>}`]: () => T[Key];

@@ -1,4 +1,5 @@
-// The value is read when the method is fetched, not when it is called.
+// A method gives a stale value, because the record was read when the method was
+// made, not when it was called.
 // Fails: test reads the record when
 export type Getters<T> = {
   [Key in keyof T & string as `get${Capitalize<Key>}`]: () => T[Key];

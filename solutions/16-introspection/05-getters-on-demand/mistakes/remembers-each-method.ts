@@ -1,4 +1,5 @@
-// A method that is kept outlives its key, so the proxy is no longer live.
+// A method outlives its deleted key, as happens when methods or keys are
+// remembered from an earlier look at the record.
 // Fails: test a method comes and goes with its key
 export type Getters<T> = {
   [Key in keyof T & string as `get${Capitalize<Key>}`]: () => T[Key];

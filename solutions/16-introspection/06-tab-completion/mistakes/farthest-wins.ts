@@ -1,4 +1,5 @@
-// In a Map the later entry wins, so here a prototype hides its own child.
+// An inherited member wins over a nearer one of the same name, as when the
+// prototype's entries are merged in last.
 // Fails: test lets the nearest
 function membersOf(value: unknown): Map<string, PropertyDescriptor> {
   if (typeof value !== "object" || value === null) return new Map();

@@ -1,4 +1,5 @@
-// Reading a member to follow the path runs its getter.
+// Following the path runs a getter, because any ordinary read of a property
+// does, even one that only checks what it holds.
 // Fails: test never runs a getter
 function membersOf(value: unknown): Map<string, PropertyDescriptor> {
   if (typeof value !== "object" || value === null) return new Map();

@@ -1,4 +1,5 @@
-// A channel below 16 has only one hexadecimal digit.
+// A channel below 16 comes out as a single digit, because `toString(16)` writes
+// no leading zero.
 // Fails: test gives every channel two digits
 export class Colour {
   readonly #channels: readonly number[];

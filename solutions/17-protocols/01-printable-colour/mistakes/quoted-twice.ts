@@ -1,4 +1,5 @@
-// toJSON returns a value, not JSON text, so this is quoted twice.
+// The colour is quoted twice in JSON: what `toJSON` returns is a value for
+// `JSON.stringify` to write, not finished JSON text.
 // Fails: test is a string in JSON
 export class Colour {
   readonly #channels: readonly number[];

@@ -1,4 +1,5 @@
-// The field is private, but the caller now holds the very same array.
+// `items()` hands out the basket's own array, so the caller can change it,
+// however private the field that holds it.
 // Fails: test is not changed through
 export class Basket {
   static #made = 0;

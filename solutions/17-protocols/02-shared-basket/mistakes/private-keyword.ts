@@ -1,4 +1,5 @@
-// TypeScript's `private` goes with the types, leaving an ordinary property.
+// The items are in an ordinary property that anyone can see, as they are even
+// with TypeScript's `private`, which is gone at run time.
 // Fails: test shows nothing but its id
 export class Basket {
   static #made = 0;

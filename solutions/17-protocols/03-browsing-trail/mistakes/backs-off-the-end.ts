@@ -1,4 +1,5 @@
-// There is no page before the first, so the trail must stay on it.
+// `back()` steps off the first page and leaves the trail empty, though there is
+// no page before the first to move to.
 // Fails: test stays put
 export class Trail<T> implements Iterable<T> {
   #pages: readonly T[] = [];

@@ -1,4 +1,5 @@
-// A visit must forget the pages ahead, not queue up behind them.
+// A visit after going back keeps the pages ahead, so the new page queues up
+// behind them.
 // Fails: test forgets the pages ahead
 export class Trail<T> implements Iterable<T> {
   #pages: readonly T[] = [];

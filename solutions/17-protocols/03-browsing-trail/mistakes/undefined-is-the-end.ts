@@ -1,4 +1,5 @@
-// A page may be undefined, so reading one cannot tell you where the trail ends.
+// `forward()` takes an `undefined` page for the end of the trail, but a page
+// may be any value, so reading one cannot show where the end is.
 // Fails: test treats undefined as a page
 export class Trail<T> implements Iterable<T> {
   #pages: readonly T[] = [];

@@ -1,4 +1,5 @@
-// Number throws on a symbol, so instanceof has to come first.
+// `equals` converts `other` before it knows that it is a `Fuzzy`, and
+// converting some values, such as a symbol, throws.
 // Fails: test does not throw on a value that cannot
 export class Fuzzy {
   static compare(a: Fuzzy, b: Fuzzy): number {

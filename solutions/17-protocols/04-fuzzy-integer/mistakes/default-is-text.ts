@@ -1,4 +1,5 @@
-// There is a third hint, "default", and it is the one that + gives.
+// `+` is given the text, because its hint is neither `"number"` nor `"string"`,
+// but a third one, `"default"`.
 // Fails: test is a number to +
 export class Fuzzy {
   static compare(a: Fuzzy, b: Fuzzy): number {

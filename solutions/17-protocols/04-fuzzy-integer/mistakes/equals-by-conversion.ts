@@ -1,4 +1,5 @@
-// Plenty of things convert to 16 without being a Fuzzy.
+// `equals` goes by what `other` converts to, and plenty of things convert to 16
+// without being a `Fuzzy`.
 // Fails: test equals nothing but
 export class Fuzzy {
   static compare(a: Fuzzy, b: Fuzzy): number {

@@ -1,4 +1,5 @@
-// A remainder takes the sign of the number, so this rounds negatives up.
+// Negative numbers are rounded up towards zero, as happens with `%` and
+// `Math.trunc`, which both lean that way.
 // Fails: test rounds a negative number down
 export class Fuzzy {
   static compare(a: Fuzzy, b: Fuzzy): number {

@@ -1,4 +1,5 @@
-// The sign belongs to the whole amount, and BigInt("-0") has none.
+// The minus sign reaches only the part before the point, so the pennies of a
+// debt count as a credit, and `-0` loses its sign altogether.
 // Fails: test keeps the sign
 const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 

@@ -1,4 +1,5 @@
-// A small debt shares out as 0 each, and 0 has no sign to copy.
+// The spare pennies of a tiny debt come out positive, as when their sign is
+// copied from a share of 0, which has none.
 // Fails: test fewer pennies than parts
 const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 

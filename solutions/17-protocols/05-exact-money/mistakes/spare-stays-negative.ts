@@ -1,4 +1,5 @@
-// The remainder of a debt is negative, so no part gets a spare penny.
+// The spare pennies of a debt are never handed out, as happens when their count
+// comes from `%`, which is negative for a debt.
 // Fails: test splits a debt
 const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 

@@ -1,4 +1,5 @@
-// Rounding hides the error in small amounts. Large ones have lost digits.
+// Large amounts lose digits by passing through a `number`, which holds only
+// about 16 of them, and no rounding brings them back.
 // Fails: test is exact beyond
 const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 

@@ -1,4 +1,5 @@
-// A file has no room to make: writing replaces what was there.
+// `write` inserts its text and pushes the rest along, but writing to a file
+// replaces whatever was there.
 // Fails: test writes over
 export class MemoryFile implements Iterable<string> {
   #text: string;

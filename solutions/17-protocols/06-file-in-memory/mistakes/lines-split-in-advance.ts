@@ -1,4 +1,5 @@
-// The body of a loop may read or seek, and a list made earlier cannot know.
+// The loop works from lines or a position that it noted earlier, so it misses
+// any reading, seeking or writing done between its turns.
 // Fails: test loops on from the position
 export class MemoryFile implements Iterable<string> {
   #text: string;

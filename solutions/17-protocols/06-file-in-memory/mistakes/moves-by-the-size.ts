@@ -1,4 +1,5 @@
-// The position should move by what was read, which may be less than was asked.
+// `read` moves the position by the size asked for, though near the end it gets
+// fewer characters than that.
 // Fails: test moves only as far
 export class MemoryFile implements Iterable<string> {
   #text: string;

@@ -1,4 +1,5 @@
-// 0 is falsy, but it is a size like any other.
+// `read(0)` is treated as having no size, and reads to the end: 0 is falsy, but
+// it is a size like any other.
 // Fails: test reads nothing for a size of 0
 export class MemoryFile implements Iterable<string> {
   #text: string;

@@ -1,4 +1,5 @@
-// A copy shows the map as it once was.
+// The view answers from a copy, which shows the map only as it was when the
+// view was made.
 // Fails: test shows later changes
 export class MapView<K, V> {
   readonly #map: ReadonlyMap<K, V>;

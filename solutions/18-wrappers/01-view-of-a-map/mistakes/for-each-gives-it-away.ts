@@ -1,4 +1,5 @@
-// A map's forEach hands the map itself to the callback, as a third argument.
+// The map itself leaks out, through a property or a method: even a map's own
+// `forEach` hands it to the callback, as a third argument.
 // Fails: test offers no way to reach
 export class MapView<K, V> {
   readonly #map: ReadonlyMap<K, V>;

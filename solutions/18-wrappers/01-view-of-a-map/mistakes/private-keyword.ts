@@ -1,4 +1,5 @@
-// TypeScript's `private` goes with the types, leaving an ordinary property.
+// A property or a method gives the map itself away, as even a `private` field
+// does, since that keyword is gone at run time.
 // Fails: test offers no way to reach
 export class MapView<K, V> {
   private readonly map: ReadonlyMap<K, V>;

@@ -1,4 +1,5 @@
-// For a missing number indexOf gives -1, which splice reads as "the last".
+// Removing a missing number takes out the last one: a failed search gives -1,
+// which `splice` reads as "the last".
 // Fails: test removes nothing
 const ascending = (a: number, b: number): number => a - b;
 

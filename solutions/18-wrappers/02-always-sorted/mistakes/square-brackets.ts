@@ -1,4 +1,5 @@
-// Square brackets do not count from the end, as `at` does.
+// `at` finds nothing at a negative index, as with square brackets, which read
+// -1 as a property name and do not count from the end.
 // Fails: test counts from the end
 const ascending = (a: number, b: number): number => a - b;
 

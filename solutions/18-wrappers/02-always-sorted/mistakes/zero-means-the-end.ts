@@ -1,4 +1,5 @@
-// 0 is falsy, but it is an end like any other.
+// An `end` of 0 is treated as no end at all, as happens with `||`: 0 is falsy,
+// but it is an index like any other.
 // Fails: test empty slice for an end of 0
 const ascending = (a: number, b: number): number => a - b;
 

@@ -1,4 +1,5 @@
-// A negative index is the smaller number, but may be the later position.
+// `start` and `end` are compared as plain numbers, but a negative index is the
+// smaller number even when it is the later position.
 // Fails: test counts negative indices
 export class EditableText {
   #text: string;

@@ -1,4 +1,5 @@
-// When end is before start, the characters between them are kept twice.
+// When `end` falls before `start`, the characters between them are kept twice,
+// once on each side of the new text.
 // Fails: test removes nothing when
 export class EditableText {
   #text: string;

@@ -1,4 +1,5 @@
-// A string's replace finds the first match, which may not be the one at start.
+// The text to remove is found by searching, as a string's `replace` does, and
+// the first match may not be the one at `start`.
 // Fails: test replaces at the index
 export class EditableText {
   #text: string;

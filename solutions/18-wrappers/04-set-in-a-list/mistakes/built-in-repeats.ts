@@ -1,4 +1,5 @@
-// A built-in Set drops repeats by its own idea of sameness, not by yours.
+// Repeats by the standard of `same` are kept, as they are by a built-in `Set`,
+// which has its own idea of sameness.
 // Fails: test keeps the first
 import { BaseSet } from "./fixtures/base-set.ts";
 

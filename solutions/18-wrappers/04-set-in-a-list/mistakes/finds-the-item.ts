@@ -1,4 +1,5 @@
-// `find` gives the item, and an item may be undefined.
+// A held `undefined` looks like no match, as it does with `find`, which gives
+// `undefined` for both.
 // Fails: test holds falsy items
 import { BaseSet } from "./fixtures/base-set.ts";
 

@@ -1,4 +1,5 @@
-// `some` also passes an index, which lands in any third parameter of `same`.
+// `same` is handed more than two arguments: methods such as `some` also pass an
+// index, which lands in any third parameter.
 // Fails: test two items and no more
 import { BaseSet } from "./fixtures/base-set.ts";
 

@@ -1,4 +1,5 @@
-// `delete` may throw for a missing key, but it does not have to.
+// `pop` gives its fallback only when `delete` throws, but a store need not
+// throw for a missing key.
 // Fails: test delete does not mind
 export abstract class Mapping<V> {
   abstract get(key: string): V | undefined;

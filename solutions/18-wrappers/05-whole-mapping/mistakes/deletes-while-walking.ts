@@ -1,4 +1,5 @@
-// Each deletion moves the later keys up, so the walk skips every other one.
+// `clear` deletes while it is walking the keys: each deletion moves the later
+// ones up, so every other key is skipped.
 // Fails: test clears every key
 export abstract class Mapping<V> {
   abstract get(key: string): V | undefined;

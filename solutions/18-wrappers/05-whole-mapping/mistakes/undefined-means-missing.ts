@@ -1,4 +1,5 @@
-// A key that holds undefined is still a key.
+// A key that holds `undefined` is treated as missing, because `get` gives the
+// same answer for both.
 // Fails: test a stored undefined
 export abstract class Mapping<V> {
   abstract get(key: string): V | undefined;

@@ -1,4 +1,5 @@
-// A stray key in the second store need not have come from the first.
+// The `"separate"` check is upset by any key in the second store, but a stray
+// key need not have come from the first.
 // Fails: test blames only empty for a stray key
 export interface Store {
   get(key: string): number | undefined;

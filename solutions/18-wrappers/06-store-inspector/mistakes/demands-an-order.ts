@@ -1,4 +1,5 @@
-// Map lists keys in the order they came, but no store promised to.
+// A check expects the keys in a particular order: a `Map` lists them in the
+// order they came, but no store promised to.
 // Fails: test passes a store that lists its keys backwards
 export interface Store {
   get(key: string): number | undefined;

@@ -1,4 +1,5 @@
-// Two stores can be different objects and still use one Map.
+// Stores that share their contents pass as `"separate"`: two of them can be
+// different objects and yet use one `Map`.
 // Fails: test share one Map, under separate
 export interface Store {
   get(key: string): number | undefined;

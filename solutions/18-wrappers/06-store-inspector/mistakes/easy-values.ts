@@ -1,4 +1,5 @@
-// A suite that stores only truthy values never sees a store lose 0.
+// The `"read"` check never sees a store lose 0, a fault that stays hidden as
+// long as only truthy values are tried.
 // Fails: test loses 0, under read
 export interface Store {
   get(key: string): number | undefined;

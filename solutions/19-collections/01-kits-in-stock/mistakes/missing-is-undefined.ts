@@ -1,4 +1,5 @@
-// A cast does not put the part in stock, and undefined / 8 is NaN.
+// A part that `stock` lacks makes the answer `NaN`: `get` gives `undefined` for
+// it, and arithmetic on `undefined` is `NaN`.
 // Fails: test counts a missing part as 0
 export function kitsInStock(
   kit: ReadonlyMap<string, number>,

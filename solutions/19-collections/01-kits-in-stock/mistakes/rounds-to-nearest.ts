@@ -1,4 +1,5 @@
-// Most of a kit is not a kit.
+// A nearly complete kit is counted as a whole one, as happens when the number
+// is rounded to the nearest.
 // Fails: test counts only whole kits
 export function kitsInStock(
   kit: ReadonlyMap<string, number>,

@@ -1,4 +1,5 @@
-// With no comparison, sort compares text, and "10" comes before "9".
+// The numbers of kits are compared as text, where `"10"` comes before `"9"`, as
+// `sort` does when it has no comparator.
 // Fails: test compares counts as numbers
 export function kitsInStock(
   kit: ReadonlyMap<string, number>,

@@ -1,4 +1,5 @@
-// Reversing puts the highest first, but turns the ties round as well.
+// Items with equal counts come out in reverse order, as happens when an upward
+// sort is reversed, which turns the ties round as well.
 // Fails: test keeps ties in the order first seen
 export function mostCommon<T>(items: Iterable<T>, n: number): [T, number][] {
   const counts = new Map<T, number>();

@@ -1,4 +1,5 @@
-// A default map's get never gives undefined. It has already stored the key.
+// Asking about an unknown word adds it to the index: a `DefaultMap`'s `get`
+// stores a value for a missing key, and never gives `undefined`.
 // Fails: test does not learn a word
 import { DefaultMap } from "./fixtures/default-map.ts";
 

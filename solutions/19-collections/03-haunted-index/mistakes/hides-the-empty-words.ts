@@ -1,4 +1,5 @@
-// The searched-for words are hidden, but they still hold a place in the order.
+// A word that was only searched for is hidden from `words()`, but the search
+// has stored it and fixed its place in the order.
 // Fails: test orders words by when they were added
 import { DefaultMap } from "./fixtures/default-map.ts";
 

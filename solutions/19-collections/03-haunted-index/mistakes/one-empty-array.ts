@@ -1,4 +1,5 @@
-// Every unknown word gets the same array, so one caller's push reaches all.
+// Every unknown word gets the same empty array, so what one caller pushes into
+// it reaches all the others.
 // Fails: test hands out a new array each time
 import { DefaultMap } from "./fixtures/default-map.ts";
 

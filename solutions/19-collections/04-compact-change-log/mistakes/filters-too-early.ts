@@ -1,4 +1,5 @@
-// With the deletions gone first, the values that they cancelled survive.
+// Deletions are dropped without cancelling anything, so the earlier values of a
+// deleted key survive.
 // Fails: test lets a deletion cancel
 /** A value of null deletes the key. */
 export type Change = { key: string; value: string | null };

@@ -1,4 +1,5 @@
-// Copying the keys out first leaves just as many of them to search.
+// Keys are matched by a search, as with `===` or `lastIndexOf`, and searching
+// for every change is slow, even in a copy of the keys.
 // Fails: rule forbid lastIndexOf
 // Fails: test leaves the comparing of keys to the Map
 /** A value of null deletes the key. */

@@ -1,4 +1,5 @@
-// The loops are gone, but some still searches the log for every change.
+// The log is searched again for every change: a method such as `some` inside
+// `filter` or `reduce` is a loop inside a loop.
 // Fails: test looks at each change only a few times
 /** A value of null deletes the key. */
 export type Change = { key: string; value: string | null };

@@ -1,4 +1,5 @@
-// Setting a key again changes its value and leaves it where it was.
+// A key that changes again stays at its first position: setting a key that a
+// `Map` already has changes its value, but not its place.
 // Fails: test moves a key that changes again
 /** A value of null deletes the key. */
 export type Change = { key: string; value: string | null };

@@ -1,4 +1,5 @@
-// Writing to the top layer hides the variable and leaves it unchanged.
+// `assign` writes to the scope that it was called on, which hides the outer
+// variable and leaves it unchanged.
 // Fails: test assigns in the nearest scope
 export type Scope<V> = {
   /** The value in the nearest scope that has the name, or undefined. */

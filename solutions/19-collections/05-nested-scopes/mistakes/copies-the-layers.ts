@@ -1,4 +1,5 @@
-// A copy shows the outer scopes as they were when the child was made.
+// A child works from a copy of its outer scopes, so it sees them only as they
+// were when it was made.
 // Fails: test shows a child what is defined later
 export type Scope<V> = {
   /** The value in the nearest scope that has the name, or undefined. */

@@ -1,4 +1,5 @@
-// A stored undefined looks like a missing name to get.
+// A name that holds `undefined` is treated as missing, so the search goes on
+// outwards: reading the value gives the same answer for both.
 // Fails: test treats a stored undefined as a value
 export type Scope<V> = {
   /** The value in the nearest scope that has the name, or undefined. */

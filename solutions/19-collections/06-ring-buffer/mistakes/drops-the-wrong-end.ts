@@ -1,4 +1,5 @@
-// A push at the front must make room at the back.
+// `pushFront` on a full ring loses the old front item, though the room has to
+// come from the opposite end.
 // Fails: test drops the back item
 export class Ring<T> implements Iterable<T> {
   readonly #slots: T[];

@@ -1,4 +1,5 @@
-// Writing the items out again is unshift by hand. Only the front need move.
+// A push or a pop goes through all the items, as `unshift` does, though in a
+// ring only the position of one end has to change.
 // Fails: test pushes and pops without walking
 export class Ring<T> implements Iterable<T> {
   readonly #slots: T[];

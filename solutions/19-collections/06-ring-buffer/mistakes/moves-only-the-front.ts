@@ -1,4 +1,5 @@
-// Moving the front works only on a full ring. Otherwise it lands in the gap.
+// `rotate` moves the front marker but no items, which works only on a full
+// ring: otherwise the front lands in the gap of free slots.
 // Fails: test rotates a ring that has free slots
 export class Ring<T> implements Iterable<T> {
   readonly #slots: T[];

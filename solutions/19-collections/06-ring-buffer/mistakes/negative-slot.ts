@@ -1,4 +1,5 @@
-// -1 % 3 is -1, and an array takes slots[-1] without complaint.
+// Stepping back from slot 0 gives a negative slot: `-1 % 3` is -1, and an array
+// takes that index without complaint.
 // Fails: test wraps round from the first slot
 export class Ring<T> implements Iterable<T> {
   readonly #slots: T[];

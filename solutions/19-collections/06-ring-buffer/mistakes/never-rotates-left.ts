@@ -1,4 +1,5 @@
-// A negative number of turns means that the loop never runs.
+// A negative `steps` rotates nothing, as when a loop counts up to it: even its
+// remainder after `%` is negative.
 // Fails: test rotates to the right, or to the left
 export class Ring<T> implements Iterable<T> {
   readonly #slots: T[];

@@ -1,4 +1,5 @@
-// Whole turns change nothing, yet a billion steps take a billion moves.
+// `rotate` takes every single step, so a billion steps mean a billion moves,
+// though each whole turn changes nothing.
 // Fails: test skips whole turns
 export class Ring<T> implements Iterable<T> {
   readonly #slots: T[];

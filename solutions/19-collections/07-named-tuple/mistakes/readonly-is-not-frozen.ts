@@ -1,4 +1,5 @@
-// readonly stops the compiler's users, and nobody at run time.
+// The record is left unfrozen: `readonly` is a promise to the compiler, and
+// stops nobody at run time.
 // Fails: test freezes the record
 type OneEach<Names extends string[]> = { [I in keyof Names]: unknown };
 

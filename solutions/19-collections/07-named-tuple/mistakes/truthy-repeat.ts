@@ -1,4 +1,5 @@
-// find gives the repeated name itself, and an empty name is falsy.
+// A repeated empty name slips through, as when the result of `find` is used as
+// a yes or no: it is the name itself, and `""` is falsy.
 // Fails: test refuses a repeated name that is falsy
 type OneEach<Names extends string[]> = { [I in keyof Names]: unknown };
 

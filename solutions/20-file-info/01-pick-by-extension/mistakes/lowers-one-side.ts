@@ -1,4 +1,5 @@
-// The caller may write the extensions in capitals as well.
+// Case is ignored in the names but not in `extensions`, which the caller may
+// write in capitals as well.
 // Fails: test ignores the case of the extensions too
 import path from "node:path";
 

@@ -1,4 +1,5 @@
-// On Linux, kettle.mp3 is not the file called KETTLE.MP3.
+// The names come back in lower case, and on Linux `kettle.mp3` is not the file
+// called `KETTLE.MP3`.
 // Fails: test leaves its spelling alone
 import path from "node:path";
 

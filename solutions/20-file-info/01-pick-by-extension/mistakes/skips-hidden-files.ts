@@ -1,4 +1,5 @@
-// A dot at the front is not an extension, but one may still follow it.
+// Every name that starts with a dot is dropped: a dot at the front does not
+// begin an extension, but a later one does.
 // Fails: test keeps a hidden file
 import path from "node:path";
 

@@ -1,4 +1,5 @@
-// A long name that is never shown still pushes the values across.
+// The width is measured over every field, so a long name that is left out
+// pushes the values across.
 // Fails: test measures only the names that are shown
 export type Fields = Readonly<Record<string, string | number | undefined>>;
 

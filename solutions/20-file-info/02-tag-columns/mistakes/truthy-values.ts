@@ -1,4 +1,5 @@
-// Zero is falsy, and it is also a genre.
+// A field whose value is 0 is left out, as in any test for truthiness: 0 is
+// falsy, but it is also a genre.
 // Fails: test keeps genre 0
 export type Fields = Readonly<Record<string, string | number | undefined>>;
 

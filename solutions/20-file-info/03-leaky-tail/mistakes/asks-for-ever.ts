@@ -1,4 +1,5 @@
-// A file that has been cut short will never fill the array.
+// An empty read is followed by another, and a file that has been cut short will
+// never supply the missing bytes.
 // Fails: test gives up when a read gives nothing
 export type OpenFile = {
   readonly size: number;

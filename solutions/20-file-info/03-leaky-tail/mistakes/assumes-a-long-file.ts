@@ -1,4 +1,5 @@
-// A file shorter than the tail puts the position below zero.
+// A file shorter than `length` is read from a negative position, because
+// counting back from its end overshoots its start.
 // Fails: test gives all of a file that is too short
 export type OpenFile = {
   readonly size: number;

@@ -1,4 +1,5 @@
-// The caller opens its next file while this one is still closing.
+// The file's `close` is called but not waited for, so `readEnd` settles while
+// the file is in the middle of closing.
 // Fails: test waits for the file to close
 export type OpenFile = {
   readonly size: number;

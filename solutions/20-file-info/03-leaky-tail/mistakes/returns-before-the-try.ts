@@ -1,4 +1,5 @@
-// The file is already open, and the early return never reaches finally.
+// An empty file is opened and never closed, as happens when an early `return`
+// comes before the `try` and so misses its `finally`.
 // Fails: test closes an empty file
 export type OpenFile = {
   readonly size: number;

@@ -1,4 +1,5 @@
-// A subarray shares its buffer, and need not start at the front of it.
+// The tag is looked for in the wrong part of the `buffer`: a subarray shares
+// its buffer, and need not start at the front of it.
 // Fails: test reads a subarray
 export type Id3v1 = {
   title: string;

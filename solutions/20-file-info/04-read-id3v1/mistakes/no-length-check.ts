@@ -1,4 +1,5 @@
-// On a short file, subarray(-128) gives all of it without complaint.
+// A file of under 128 bytes is read as a tag if it starts with `TAG`: asked for
+// too much, `subarray` and `slice` just give all there is.
 // Fails: test finds no tag in a short file
 export type Id3v1 = {
   title: string;

@@ -1,4 +1,5 @@
-// What follows the first zero is left over from an older title.
+// The zero bytes are removed and the text after them is kept, but whatever
+// follows the first zero is left over from older text.
 // Fails: test ends text at the first zero
 export type Id3v1 = {
   title: string;

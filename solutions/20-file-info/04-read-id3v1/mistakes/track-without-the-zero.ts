@@ -1,4 +1,5 @@
-// Byte 126 is part of the comment unless a zero comes before it.
+// Byte 126 is taken for a track whatever comes before it, but without a zero at
+// byte 125 it is the end of the comment.
 // Fails: test does not take the end of a long comment
 export type Id3v1 = {
   title: string;

@@ -1,4 +1,5 @@
-// Given no encoding, TextDecoder reads UTF-8.
+// With no `encoding`, text is read as UTF-8, which is `TextDecoder`'s own
+// default and garbles Latin-1's accented letters.
 // Fails: test reads Latin-1 by default
 export type Id3v1 = {
   title: string;

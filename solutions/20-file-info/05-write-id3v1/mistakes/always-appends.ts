@@ -1,4 +1,5 @@
-// The old tag stays in the file, which grows at every edit.
+// An old tag is kept as if it were part of the sound, so the file grows by 128
+// bytes at every edit.
 // Fails: test replaces an old tag
 export type Id3v1 = {
   title: string;

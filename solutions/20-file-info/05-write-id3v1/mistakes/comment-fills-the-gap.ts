@@ -1,4 +1,5 @@
-// Without a zero at byte 125, a reader takes the track for a letter.
+// A long comment runs into byte 125 beside a track, and without a zero there, a
+// reader takes the track for a letter.
 // Fails: test gives a comment 30 bytes, or 28
 export type Id3v1 = {
   title: string;

@@ -1,4 +1,5 @@
-// slice counts an emoji as two, so the field loses letters that would fit.
+// Text is cut by string positions, where an emoji counts as two, so a field
+// loses characters that would have fitted.
 // Fails: test counts an emoji as one byte
 export type Id3v1 = {
   title: string;

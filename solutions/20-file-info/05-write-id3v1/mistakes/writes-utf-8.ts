@@ -1,4 +1,5 @@
-// TextEncoder writes UTF-8, where an accented letter takes two bytes.
+// Text is written as UTF-8, as `TextEncoder` always does, so an accented letter
+// takes two bytes and an emoji four.
 // Fails: test writes one byte for each character
 export type Id3v1 = {
   title: string;

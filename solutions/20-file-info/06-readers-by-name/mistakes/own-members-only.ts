@@ -1,4 +1,5 @@
-// A class keeps its methods on the prototype, where hasOwn does not look.
+// A reader with inherited members is turned away, as it is by `Object.hasOwn`:
+// a class keeps its methods and getters on the prototype.
 // Fails: test accepts inherited members
 export type Fields = Record<string, string | number>;
 

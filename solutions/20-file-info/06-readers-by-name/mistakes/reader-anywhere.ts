@@ -1,4 +1,5 @@
-// Without the $, Reader may be anywhere in the name.
+// A name is accepted with more text after `Reader`, as happens with `includes`,
+// or a pattern that is not tied to the end.
 // Fails: test wants a name that ends in Reader
 export type Fields = Record<string, string | number>;
 

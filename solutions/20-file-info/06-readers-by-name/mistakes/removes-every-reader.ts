@@ -1,4 +1,5 @@
-// Only the Reader at the end should go. Any other is part of the extension.
+// Too much is cut from a name with `Reader` in it twice: only the last is the
+// suffix, and any other is part of the extension.
 // Fails: test takes all that comes before the last Reader
 export type Fields = Record<string, string | number>;
 

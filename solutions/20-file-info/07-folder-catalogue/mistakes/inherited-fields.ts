@@ -1,4 +1,5 @@
-// Every plain object inherits a constructor, and `in` can see it.
+// `tally` counts a field that is only inherited: every plain object has a
+// `constructor`, which `in` and an ordinary read both find.
 // Fails: test tallies nothing for constructor
 import path from "node:path";
 

@@ -1,4 +1,5 @@
-// A file with no fields holds the caller's own object, which may change later.
+// A file with no fields of its own holds the caller's `defaults` object itself,
+// so a later change to that object alters the catalogue.
 // Fails: test cannot be changed through the defaults
 import path from "node:path";
 

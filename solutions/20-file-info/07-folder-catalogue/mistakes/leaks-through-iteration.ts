@@ -1,4 +1,5 @@
-// get hands out copies, but the iterator hands out the originals.
+// Iteration hands out the catalogue's own fields objects, so a caller who
+// changes one changes the catalogue.
 // Fails: test cannot be changed through what it hands out
 import path from "node:path";
 

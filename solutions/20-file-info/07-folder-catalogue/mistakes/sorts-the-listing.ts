@@ -1,4 +1,5 @@
-// sort rearranges an array that belongs to the folder.
+// The folder's own listing is rearranged, because `sort` works in place on the
+// very array that `list` gave.
 // Fails: test leaves the defaults and the listing unchanged
 import path from "node:path";
 

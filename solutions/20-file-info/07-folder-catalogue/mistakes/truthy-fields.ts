@@ -1,4 +1,5 @@
-// Genre 0 is falsy, so the default takes its place.
+// A field of 0 is treated as missing, so the default takes its place: 0 is
+// falsy, just as `""` is.
 // Fails: test lays fields over the defaults
 import path from "node:path";
 
