@@ -1,9 +1,9 @@
 import path from "node:path";
 import { zipSync } from "fflate";
 import { type Course, type Exercise, solutionFile } from "../scripts/course/course.ts";
+import { mistakeFiles } from "../scripts/course/diagnoses.ts";
 import { readText, writeFile } from "../scripts/system/files.ts";
 import { relativePath } from "../scripts/system/paths.ts";
-import { mistakeFiles } from "../scripts/teach/verify/layout.ts";
 import { foldlings, solvedCourse } from "./courses.ts";
 import { type Measurement, measure, sideBySide } from "./measure.ts";
 import { against, figure, underOneGigabyte } from "./report.ts";

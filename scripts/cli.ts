@@ -40,6 +40,17 @@ define(program, "watch [name]", "judge the current exercise at every save", "wat
   .addOption(timeout())
   .action(handledBy(() => import("./commands/watch.ts")));
 
+define(
+  program,
+  "trace [name]",
+  "show each step that your answer takes on one call",
+  "trace odd-numbers",
+  'trace odd-numbers --call "oddNumbers([-3, 4])"',
+)
+  .option("--call <expression>", "trace this, and not the call that fails or the task's example")
+  .option("--json", "print the steps as JSON")
+  .action(handledBy(() => import("./commands/trace.ts")));
+
 define(program, "list [name...]", "show the state of each exercise", "list filter --json")
   .option("--json", "print the list as JSON")
   .action(handledBy(() => import("./commands/list.ts")));

@@ -21,3 +21,11 @@ export const UPLOAD_LIMITS = {
   folderNesting: 100,
 } as const;
 export const DOWNLOAD_ENTRY_LIMIT: number = 2_000_000;
+
+/** A trace keeps so many steps, and its run is stopped after so many calls and turns of a loop. */
+export const TRACE_LIMITS = {
+  steps: 500,
+  valueLength: 2000,
+  turns: 5_000_000,
+  seconds: 2,
+} as const;

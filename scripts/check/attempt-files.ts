@@ -1,6 +1,7 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { fixturesFolder } from "../course/course.ts";
+import { knownMistakes } from "../course/diagnoses.ts";
 import { parseTaskSettings } from "../course/settings.ts";
 import { isUntouched } from "../course/starter.ts";
 import { ANSWER_SIZE_LIMIT } from "../limits.ts";
@@ -15,6 +16,8 @@ import { fileHash, folderHash, type Inputs, readInput, UNREADABLE } from "./cach
 /** An attempt's view of the disk. Each file is read once, so every check sees the same text. */
 export interface AttemptFiles extends Sources {
   readonly inputs: () => Inputs;
+  /** A file of the course's own, which no answer can stand in for. */
+  readonly readCourse: (file: string) => string | undefined;
 }
 
 function targetOf(specifier: string, importer: string, root: string): Target {
@@ -62,6 +65,10 @@ export function openSources(root: string, attempt: Attempt): AttemptFiles {
 
   return {
     read,
+    readCourse(file) {
+      const bytes = readRecorded(file);
+      return bytes && decodeText(bytes, file);
+    },
     resolve: (specifier, importer) =>
       resolveTarget(targetOf(specifier, importer, root), specifier, importer, {
         find,
@@ -73,7 +80,10 @@ export function openSources(root: string, attempt: Attempt): AttemptFiles {
 }
 
 /** Throws when a part of the course is missing or unreadable, which is no fault of the answer. */
-export function subjectOf({ exercise, shownAs, tests }: Attempt, { read }: Sources): Subject {
+export function subjectOf(
+  { exercise, shownAs, tests }: Attempt,
+  { read, readCourse }: AttemptFiles,
+): Subject {
   const readPart = (file: string): string => {
     const text = read(file);
     if (text !== undefined) return text;
@@ -86,5 +96,7 @@ export function subjectOf({ exercise, shownAs, tests }: Attempt, { read }: Sourc
     ...{ id, number, chapter, answerFile, tests, rules, forbid },
     isFixture: (file) => isWithin(fixturesFolder(exercise), file),
     untouched: shownAs === answerFile && isUntouched(exercise, read),
+    knownMistakes: () =>
+      tests.includes(exercise.testFile) ? knownMistakes(exercise, readCourse) : [],
   };
 }

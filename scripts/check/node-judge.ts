@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { collectLessInCompilers, optimiseLater } from "../system/tuning.ts";
-import { judge as judgeOne } from "../verdict/judge.ts";
+import { type Trace, traceAnswer } from "../trace/trace.ts";
+import { judge as judgeOne, type Means } from "../verdict/judge.ts";
 import type { Verdict } from "../verdict/verdict.ts";
 import type { Attempt } from "./attempt.ts";
 import { openSources, subjectOf } from "./attempt-files.ts";
@@ -35,6 +36,8 @@ export interface Judge {
     attempts: readonly Attempt[],
     options?: JudgeOptions,
   ) => Promise<readonly Judgement[]>;
+  /** Without a call, it chooses one. */
+  readonly trace: (attempt: Attempt, call?: string) => Promise<Trace>;
   readonly close: () => void;
 }
 
@@ -60,6 +63,7 @@ export function createJudge(
       const judged = judgeOne(subjectOf(attempt, sources), sources, {
         run: (order) => runAttempt(attempt.tests, sources, order, settings),
         checkTypes: batch.check,
+        seed,
       }).then((verdict) => {
         onProgress?.(++done, attempts.length);
         return { verdict, inputs: sources.inputs() };
@@ -74,8 +78,18 @@ export function createJudge(
     return Promise.all(judgements);
   }
 
+  async function trace(attempt: Attempt, call?: string): Promise<Trace> {
+    const settings = { pool: ownPool, compile, seed, timeoutSeconds };
+    const sources = openSources(root, attempt);
+    const run: Means["run"] = (order) => runAttempt(attempt.tests, sources, order, settings);
+    const examples = async (): Promise<readonly string[]> =>
+      (await import("../course/examples.ts")).examplesOf(attempt.exercise);
+    return traceAnswer(subjectOf(attempt, sources), sources, run, { call, examples });
+  }
+
   return {
     judge,
+    trace,
     close() {
       ownPool.close();
       typeChecker.close();

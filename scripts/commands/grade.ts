@@ -1,4 +1,5 @@
 import { type Course, loadCourse } from "../course/course.ts";
+import { staleDiagnoses } from "../course/diagnoses.ts";
 import { selectChapters } from "../course/names.ts";
 import { diskItem, isArchive } from "../grade/archives/items.ts";
 import { gradeClass } from "../grade/grade-class.ts";
@@ -12,6 +13,7 @@ import { defaultSeed, gradedExercises, schemeOf } from "../grade/scheme.ts";
 import { inShard, parseShard } from "../grade/shards.ts";
 import { withProgress } from "../report/progress.ts";
 import { print } from "../report/style.ts";
+import { printWarnings } from "../report/warnings.ts";
 import { FileError, UserError } from "../system/errors.ts";
 import { listed } from "../system/lists.ts";
 import { userPath } from "../system/paths.ts";
@@ -53,7 +55,9 @@ async function classAt(typed: string, course: Course, options: Options): Promise
 
 async function grade(typed: string, out: string, options: Options): Promise<Gradebook> {
   const course = loadCourse();
-  const scheme = schemeOf(course, gradedExercises(selectChapters(course, options.chapters ?? [])));
+  const exercises = gradedExercises(selectChapters(course, options.chapters ?? []));
+  const scheme = schemeOf(course, exercises);
+  printWarnings(staleDiagnoses(exercises), course.root);
   const shard = options.shard === undefined ? undefined : parseShard(options.shard);
   if (shard && options.roster !== undefined)
     throw new UserError("A shard holds only part of the class. Give --roster to merge instead.");

@@ -1,30 +1,15 @@
-import { type Course, type Exercise, loadCourse } from "../course/course.ts";
+import { loadCourse } from "../course/course.ts";
 import { selectExercises } from "../course/names.ts";
 import { readTask } from "../course/task.ts";
-import { standingsOnce } from "../learn/progress.ts";
+import { exerciseInHand } from "../learn/progress.ts";
 import { readState, rememberHints } from "../learn/state.ts";
 import { hintLines } from "../report/markdown.ts";
 import { colorsFor, paragraphs, print } from "../report/style.ts";
-import { nextToDo } from "../verdict/verdict.ts";
-
-/** Among several, the one that the learner last saw, unless that has since passed. */
-async function exerciseInNeed(
-  course: Course,
-  candidates: readonly Exercise[],
-): Promise<Exercise | undefined> {
-  if (candidates.length === 1) return candidates[0];
-  const { shown } = readState(course.root);
-  const last = await standingsOnce(
-    course.root,
-    candidates.filter(({ id }) => id === shown),
-  );
-  return (nextToDo(last) ?? nextToDo(await standingsOnce(course.root, candidates)))?.exercise;
-}
 
 export async function run(name: string | undefined): Promise<number> {
   const course = loadCourse();
-  const exercise = await exerciseInNeed(
-    course,
+  const exercise = await exerciseInHand(
+    course.root,
     selectExercises(course, name === undefined ? [] : [name]),
   );
   if (!exercise) {

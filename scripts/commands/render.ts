@@ -2,6 +2,7 @@ import path from "node:path";
 import { publish, publishedId, requireSafeFolder } from "../book/output/publish.ts";
 import { type BookOptions, buildBook, createPress } from "../book/site.ts";
 import { loadCourse } from "../course/course.ts";
+import { staleDiagnoses } from "../course/diagnoses.ts";
 import { colorsFor, inert, print } from "../report/style.ts";
 import { printWarnings } from "../report/warnings.ts";
 import { userPath } from "../system/paths.ts";
@@ -20,7 +21,7 @@ export async function run(options: Options): Promise<number> {
     { ...options, bookId: publishedId(out) },
     await createPress(),
   );
-  printWarnings(warnings, course.root);
+  printWarnings([...warnings, ...staleDiagnoses(course.exercises)], course.root);
   publish(site, out);
   const colors = colorsFor();
   const scope = `${plural(pages, "page")}${options.solutions ? ", with solutions" : ""}`;

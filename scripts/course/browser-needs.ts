@@ -1,6 +1,6 @@
 import type { Node } from "@babel/types";
 import { transform } from "sucrase";
-import { CALLS_MODULE } from "../harness/protocol.ts";
+import { CALLS_MODULE, PROBES_MODULE } from "../harness/protocol.ts";
 import { errorMessage } from "../system/errors.ts";
 import { importedName, parseSource, type Tree } from "../verdict/syntax.ts";
 import type { Problem } from "../verdict/verdict.ts";
@@ -20,7 +20,13 @@ export interface Analysis {
 }
 
 /** The harness's own list would bring vitest into the build. A test keeps the two the same. */
-export const PROVIDED: readonly string[] = ["vitest", "fast-check", "foldlings/kit", CALLS_MODULE];
+export const PROVIDED: readonly string[] = [
+  "vitest",
+  "fast-check",
+  "foldlings/kit",
+  CALLS_MODULE,
+  PROBES_MODULE,
+];
 /** What the page has of Node's own modules. A test holds each to Node's results. */
 export const PORTED: Readonly<Record<string, readonly string[]>> = {
   path: "basename delimiter dirname extname format isAbsolute join normalize parse posix relative resolve sep toNamespacedPath win32".split(

@@ -45,6 +45,7 @@ function checkpointOf<Value>(
 ): Checkpoint<Value> {
   const settings = [
     scheme.hash,
+    scheme.diagnoses,
     scheme.items.map(({ listing }) => listing),
     seed,
     partial,

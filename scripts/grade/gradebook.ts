@@ -12,6 +12,7 @@ const PROBLEM = v.object({
     v.pipe(v.array(v.pipe(v.tuple([v.string(), v.string()]), v.readonly())), v.readonly()),
   ),
   advice: v.optional(v.string()),
+  diagnosis: v.optional(v.string()),
   /** Found by the hidden tests, and so not for the student to see. */
   hidden: v.optional(v.boolean()),
 });

@@ -7,6 +7,7 @@ import {
   hiddenTestFile,
   starterFile,
 } from "../course/course.ts";
+import { knownMistakes } from "../course/diagnoses.ts";
 import { answerSupport, testSupport } from "../course/imported-files.ts";
 import { readTask } from "../course/task.ts";
 import { UserError } from "../system/errors.ts";
@@ -31,6 +32,8 @@ export interface Scheme {
   readonly hash: string;
   /** Of what a handout does not hold: the solutions, the mistakes and the hidden tests. */
   readonly secret: string;
+  /** A hash of them. They change what a student is told, and never a mark. */
+  readonly diagnoses: string;
 }
 
 /** With its line ends as git stores them, whichever it checked out. */
@@ -76,6 +79,7 @@ export function schemeOf(course: Course, exercises: readonly Exercise[]): Scheme
     known: course.exercises.map(knownOf),
     hash: hashOf(JSON.stringify(exercises.map((exercise) => partsOf(root, exercise)))),
     secret: hashOf(withheld.map(contentHash).join()),
+    diagnoses: hashOf(JSON.stringify(exercises.map((exercise) => knownMistakes(exercise)))),
   };
 }
 

@@ -20,11 +20,15 @@ export function partialCredit(
   return passed / (passed + Math.max(1, failed));
 }
 
+function undiagnosed({ diagnosis, ...problem }: Problem): Problem {
+  return problem;
+}
+
 /** Both verdicts as one. What only the hidden tests found is marked, and comes last. */
 export function joined({ visible, hidden }: Verdicts): Outcome {
   if (!hidden) return visible;
   const isNew = (problem: Problem): boolean =>
-    !visible.problems.some((each) => isDeepStrictEqual(each, problem));
+    !visible.problems.some((each) => isDeepStrictEqual(undiagnosed(each), undiagnosed(problem)));
   const found = hidden.problems.filter(isNew).map((problem) => ({ ...problem, hidden: true }));
   return {
     id: visible.id,

@@ -2,7 +2,7 @@ import { isObject, show } from "../kit/show.ts";
 import { clip } from "../system/text.ts";
 import { firstDifference, hiddenDifference, type Likeness, textDifference } from "./difference.ts";
 import { PropertyFailure } from "./properties.ts";
-import { type Detail, type Failure, MISSING_RETURN, STACK_OVERFLOW } from "./protocol.ts";
+import { type Detail, type Failure, GUESSES, STACK_OVERFLOW } from "./protocol.ts";
 
 type Thrown = Error & Readonly<Record<string, unknown>>;
 type Explanation = Pick<Failure, "details" | "advice">;
@@ -16,7 +16,7 @@ const COMPARISON: RegExp =
 export function describeFailure(thrown: unknown): Failure {
   try {
     return thrown instanceof PropertyFailure
-      ? { ...describeFailure(thrown.cause), inputs: thrown.inputs, calls: thrown.calls }
+      ? { ...describeFailure(thrown.cause), inputs: thrown.inputs, ...thrown.seen }
       : describeThrown(thrown);
   } catch {
     const message = "A value threw an error when it was read.";
@@ -71,7 +71,7 @@ function explain(error: Thrown): Explanation {
           ["before", String(error.before)],
           ["after", String(error.after)],
         ],
-        advice: "The input was changed. Build a new value, and leave the caller's as it was.",
+        advice: GUESSES.changedInput,
       };
     case "Todo":
       return { details: [], advice: error.message };
@@ -162,11 +162,11 @@ function differenceText(actual: unknown, expected: unknown, message: string): st
 
 function adviceOnValue(actual: unknown, expected: unknown): string | undefined {
   if (show(actual) === show(expected)) return undefined;
-  if (actual instanceof Promise) return "That is a promise of a value. Is an await missing?";
+  if (actual instanceof Promise) return GUESSES.missingAwait;
   if (typeof actual === "function" && typeof expected !== "function") {
     return "That is a function, not its result. Is a call missing?";
   }
   const allUndefined =
     Array.isArray(actual) && actual.length > 0 && actual.every((item) => item === undefined);
-  return actual === undefined || allUndefined ? MISSING_RETURN : undefined;
+  return actual === undefined || allUndefined ? GUESSES.missingReturn : undefined;
 }

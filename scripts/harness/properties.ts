@@ -1,7 +1,7 @@
 import * as original from "fast-check";
 import { show } from "../kit/show.ts";
-import { callsSoFar, isRecording, startAfresh } from "./calls/recorder.ts";
-import type { Calls, Input } from "./protocol.ts";
+import { isRecording, seenSoFar, startAfresh } from "./calls/recorder.ts";
+import type { Input, Seen } from "./protocol.ts";
 
 type Predicate = (...inputs: unknown[]) => unknown;
 
@@ -9,7 +9,7 @@ type Predicate = (...inputs: unknown[]) => unknown;
 export class PropertyFailure extends Error {
   constructor(
     readonly inputs: readonly Input[],
-    readonly calls: Calls | undefined,
+    readonly seen: Seen | undefined,
     override readonly cause: unknown,
   ) {
     super("A property failed");
@@ -20,7 +20,7 @@ export class PropertyFailure extends Error {
 interface Notes {
   readonly predicate: Predicate;
   inputs?: readonly string[];
-  calls?: Calls;
+  seen?: Seen;
   hasFailed?: boolean;
   /** The answer added to its input, which fast-check would go on shrinking for ever. */
   hasGrown?: boolean;
@@ -59,7 +59,7 @@ function noting(notes: Notes, isAsync: boolean): Predicate {
     startAfresh();
     const note = (): void => {
       notes.hasGrown = notes.hasFailed && String(texts()).length > String(inputs).length;
-      Object.assign(notes, { inputs, calls: callsSoFar(), hasFailed: true });
+      Object.assign(notes, { inputs, seen: seenSoFar(), hasFailed: true });
     };
     const returned = (result: unknown): unknown => {
       if (result !== undefined && result !== true) note();
@@ -95,7 +95,7 @@ function report(run: original.RunDetails<unknown>, notes: Notes | undefined): vo
     name: names[index] ?? "",
     value: notes?.inputs?.[index] ?? show(value),
   }));
-  throw new PropertyFailure(inputs, notes?.calls, run.errorInstance);
+  throw new PropertyFailure(inputs, notes?.seen, run.errorInstance);
 }
 
 function assert(property: original.IRawProperty<unknown>, options?: original.Parameters): unknown {

@@ -1,5 +1,7 @@
+import type { Step } from "../kit/recorder.ts";
+
 /** Why a test failed, as plain data that can cross to another process. */
-export interface Failure {
+export interface Failure extends Seen {
   readonly name: string;
   readonly message: string;
   readonly stack: string;
@@ -8,13 +10,56 @@ export interface Failure {
   readonly advice?: string;
   /** The smallest inputs for which a property fails. */
   readonly inputs?: readonly Input[];
-  /** Known only in a run that was asked to record them. */
-  readonly calls?: Calls;
 }
 
-/** Advice that the judge keeps only if the answer's source bears it out. */
-export const MISSING_RETURN: string =
-  "Is a return missing? A function with braces gives undefined unless it says return.";
+/** Known only in a run that was asked to record it. */
+export interface Seen {
+  readonly calls?: Calls;
+  /** The probes in the answer that found what they look for, by number. */
+  readonly slips?: readonly number[];
+  readonly recording?: Recording;
+}
+
+/** What a traced answer did in one call, or in the few that a test made for one assertion. */
+export interface Recording {
+  readonly call: string;
+  readonly result: string;
+  readonly steps: readonly Step[];
+  /** There were more steps than are kept. */
+  readonly cut: boolean;
+  /** The run seemed endless, and was ended. */
+  readonly stopped?: boolean;
+}
+
+export interface TracePlan {
+  /** Runs only the test at this index, and sends the recording of its end. */
+  readonly test?: number;
+  /** Sends the recording of an early assertion that runs the answer. */
+  readonly untilPass?: boolean;
+}
+
+/** What a probe asks of the value that passes through it. */
+export type Probe =
+  | "ran"
+  | "empty"
+  | "filled"
+  | "booleans"
+  | "holes"
+  | "numbers-as-text"
+  | "text-by-code"
+  | "no-number-first"
+  | "promise"
+  | "read-through"
+  | "spent"
+  | "input";
+
+/** Advice from the look of a value alone. The judge keeps the first only if the source bears it out. */
+export const GUESSES = {
+  missingReturn:
+    "Is a return missing? A function with braces gives undefined unless it says return.",
+  missingAwait: "That is a promise of a value. Is an await missing?",
+  changedInput: "The input was changed. Build a new value, and leave the caller's as it was.",
+} as const;
 
 export const STACK_OVERFLOW: RegExp = /call stack|too much recursion/;
 
@@ -51,6 +96,9 @@ export interface CallSite {
 /** Where a test that has been rewritten to record its calls finds the recorder. */
 export const CALLS_MODULE: string = "foldlings/calls";
 
+/** Where an answer that has been rewritten finds the tracer and the probes. */
+export const PROBES_MODULE: string = "foldlings/probes";
+
 export type Detail = readonly [label: string, text: string];
 
 export type TestEvent =
@@ -66,7 +114,8 @@ export type TestEvent =
   /** A failure outside any test: the answer did not load, or a hook threw. */
   | { readonly type: "broken"; readonly failure: Failure }
   /** The tests use a part of vitest that the checker lacks. */
-  | { readonly type: "refused"; readonly feature: string; readonly stack: string };
+  | { readonly type: "refused"; readonly feature: string; readonly stack: string }
+  | { readonly type: "traced"; readonly recording: Recording };
 
 export type RunEvent =
   | TestEvent
@@ -81,6 +130,7 @@ export interface TestPlan {
   readonly seed: number;
   /** Records calls, and stops after the test at this index. */
   readonly recordUpTo?: number;
+  readonly trace?: TracePlan;
 }
 
 export type ChildMessage =

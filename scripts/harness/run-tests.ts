@@ -3,18 +3,19 @@ import { getTasks, getTests } from "@vitest/runner/utils";
 import { restoreAllMocks } from "@vitest/spy";
 import { settle } from "../kit/promises.ts";
 import { forgetSpies, type Look, takeChangedBuiltIn } from "./built-ins.ts";
-import { callsSoFar, setRecording, startAfresh } from "./calls/recorder.ts";
+import { seenSoFar, setRecording, startAfresh } from "./calls/recorder.ts";
+import { afterTraced, hasSentTrace, sendTrace, startTracing } from "./calls/tracing.ts";
 import { expect } from "./expect.ts";
 import { builtInFailure, describeFailure } from "./failure.ts";
 import { seedProperties } from "./properties.ts";
-import type { Failure, TestEvent, TestPlan } from "./protocol.ts";
+import type { Failure, RunEvent, TestPlan } from "./protocol.ts";
 import { refuse, takeRefusals } from "./refusal.ts";
 
 /** What differs between a child process and a browser worker. */
 export interface TestHost {
   readonly importFile: (file: string) => Promise<unknown>;
   /** The event must be on its way when this returns, since the next test may never do so. */
-  readonly send: (event: TestEvent) => void;
+  readonly send: (event: RunEvent) => void;
   /** Errors and rejections that nothing caught since the last call. */
   readonly takeStrayErrors: () => readonly unknown[] | Promise<readonly unknown[]>;
 }
@@ -67,11 +68,12 @@ function firstOf(thrown: unknown): unknown {
 
 /** Runs vitest files on vitest's own runner, and reports each step to the host. */
 export async function runTests(
-  { tests: files, seed, recordUpTo }: TestPlan,
+  { tests: files, seed, recordUpTo, trace }: TestPlan,
   host: TestHost,
 ): Promise<void> {
   seedProperties(seed);
-  setRecording(recordUpTo !== undefined);
+  startTracing(trace, host.send);
+  setRecording(recordUpTo !== undefined || trace !== undefined);
   let tests: readonly Test[] = [];
   let [loaded, inTest] = [true, false];
   let failures: Failure[] = [];
@@ -84,7 +86,7 @@ export async function runTests(
     } catch (error) {
       const changed = takeChangedBuiltIn("close");
       const failure = describeFailure(firstOf(error));
-      const noted = { ...failure, calls: failure.calls ?? callsSoFar() };
+      const noted = { ...seenSoFar(), ...failure };
       if (inTest) failures.push(changed ? { ...noted, ...builtInFailure(changed) } : noted);
       else broken(changed ? builtInFailure(changed) : failure);
       throw NOTED;
@@ -107,6 +109,7 @@ export async function runTests(
     async importFile(file) {
       await noting(() => host.importFile(file)).catch(() => {
         loaded = false;
+        sendTrace();
       });
       const changed = takeChangedBuiltIn("close");
       if (changed) broken(builtInFailure(changed));
@@ -118,6 +121,10 @@ export async function runTests(
       tests = getTests(collected);
       host.send({ type: "collected", titles: tests.map(titleOf) });
       for (const later of tests.slice((recordUpTo ?? Infinity) + 1)) later.mode = "skip";
+    },
+    onBeforeRunTask(test) {
+      const isOther = trace?.test !== undefined && tests[trace.test] !== test;
+      if (isOther || hasSentTrace()) test.mode = "skip";
     },
     extendTaskContext: (context) =>
       Object.assign(context, {
@@ -149,6 +156,7 @@ export async function runTests(
           ? []
           : [failures[0] ?? describeFailure(test.result?.errors?.[0])];
       inTest = false;
+      afterTraced(own[0]);
       const ms = Math.round(test.result?.duration ?? 0);
       host.send({ type: "finished", index: tests.indexOf(test), failure: own[0] ?? left[0], ms });
     },

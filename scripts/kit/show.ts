@@ -10,15 +10,44 @@ const MAX_OBJECTS: number = 5000;
 
 type Inner = (value: unknown) => string;
 
+/** How the inside of an object is read. */
+interface Reader {
+  readonly isOpaque: (value: object) => boolean;
+  readonly get: (value: object, key: string | number) => unknown;
+  readonly items: (collection: Map<unknown, unknown> | Set<unknown>) => readonly unknown[];
+}
+
+const PLAINLY: Reader = { isOpaque: () => false, get: Reflect.get, items: (each) => [...each] };
+const GETTER: object = { [DESCRIBE]: () => "[getter]" };
+
 /** Writes a value on one line, much as it would be typed. */
 export function show(value: unknown): string {
+  return write(value, PLAINLY);
+}
+
+/** The same, but it runs no getter, no subclass's iterator, and no trap of these proxies. */
+export function glance(value: unknown, proxies: WeakSet<object>): string {
+  return write(value, {
+    isOpaque: (each) => proxies.has(each),
+    get(each, key) {
+      const property = Object.getOwnPropertyDescriptor(each, key);
+      return property?.get ? GETTER : property?.value;
+    },
+    items: (each) => [
+      ...(each instanceof Map ? Map.prototype.entries.call(each) : Set.prototype.keys.call(each)),
+    ],
+  });
+}
+
+function write(value: unknown, reader: Reader): string {
   let room = MAX_OBJECTS;
   function showWithin(part: unknown, parents: readonly unknown[]): string {
     if (!isObject(part)) return showPrimitive(part);
+    if (reader.isOpaque(part)) return "Proxy";
     if (parents.includes(part)) return "[circular]";
     if (parents.length >= MAX_DEPTH || room-- <= 0) return "…";
     try {
-      return showObject(part, (inner) => showWithin(inner, [...parents, part]));
+      return showObject(part, (inner) => showWithin(inner, [...parents, part]), reader);
     } catch {
       return "[an object that throws when it is read]";
     }
@@ -40,10 +69,10 @@ function showPrimitive(value: unknown): string {
   return Object.is(value, -0) ? "-0" : String(value);
 }
 
-function showObject(value: object, inner: Inner): string {
+function showObject(value: object, inner: Inner, { get, items }: Reader): string {
   if (Object.hasOwn(value, DESCRIBE)) return String(Reflect.get(value, DESCRIBE).call(value));
   if (typeof value === "function") return `[function ${value.name || "without a name"}]`;
-  if (Array.isArray(value)) return `[${list(value, inner)}]`;
+  if (Array.isArray(value)) return `[${list(value, (at) => inner(get(value, at)))}]`;
   if (value instanceof URL) return `URL(${quote(value.href)})`;
   if (value instanceof RegExp) return String(value);
   if (value instanceof Date) return `Date(${value.toJSON() ?? "invalid"})`;
@@ -53,17 +82,18 @@ function showObject(value: object, inner: Inner): string {
     return String(value.toAsymmetricMatcher());
   }
   const name = className(value);
-  if (value instanceof Map) {
-    return braces(
-      name,
-      list([...value], ([key, item]) => `${inner(key)} => ${inner(item)}`),
-    );
+  if (value instanceof Map || value instanceof Set) {
+    const all = items(value);
+    const entry = (at: number): string =>
+      value instanceof Map ? (all[at] as unknown[]).map(inner).join(" => ") : inner(all[at]);
+    return braces(name, list(all, entry));
   }
-  if (value instanceof Set) return braces(name, list([...value], inner));
-  if (value instanceof Uint8Array) return `${name} [${list([...value], inner)}]`;
+  if (value instanceof Uint8Array) return `${name} [${list(value, (at) => inner(value[at]))}]`;
+  const keys = Object.keys(value);
+  const property = (key: string = ""): string => `${showKey(key)}: ${inner(get(value, key))}`;
   return braces(
     name,
-    list(Object.entries(value), ([key, item]) => `${showKey(key)}: ${inner(item)}`),
+    list(keys, (at) => property(keys[at])),
   );
 }
 
@@ -74,9 +104,9 @@ function className(value: object): string {
   return name === "Object" ? "" : name;
 }
 
-function list<T>(items: readonly T[], showItem: (item: T) => string): string {
-  const shown = Array.from(items.slice(0, MAX_ITEMS), (item) => showItem(item)).join(", ");
-  return items.length > MAX_ITEMS ? `${shown}, … ${items.length - MAX_ITEMS} more` : shown;
+function list({ length }: ArrayLike<unknown>, showAt: (index: number) => string): string {
+  const shown = Array.from({ length: Math.min(length, MAX_ITEMS) }, (_, at) => showAt(at));
+  return [...shown, ...(length > MAX_ITEMS ? [`… ${length - MAX_ITEMS} more`] : [])].join(", ");
 }
 
 function braces(name: string, body: string): string {

@@ -1,7 +1,19 @@
+import { createRecorder, outcomeText } from "./recorder.ts";
 import { show } from "./show.ts";
 
-function report(stage: string, what: string): void {
-  console.log(`${stage}: ${what}`);
+/** Runs one step, and prints it. `seen` turns its result into the value that matters. */
+function printing<T>(
+  [method, name]: readonly [string, string],
+  args: readonly unknown[],
+  run: () => T,
+  seen: (result: T) => unknown = (result) => result,
+): T {
+  const recorder = createRecorder();
+  const step = recorder.begin({ kind: "call", name, method, line: 0 }, args.map(show));
+  const result = run();
+  recorder.finish(step, "returned", show(seen(result)));
+  console.log(`${method} ${name}: ${step.args.join(", ")} ${outcomeText(step)}`);
+  return result;
 }
 
 /**
@@ -11,31 +23,22 @@ function report(stage: string, what: string): void {
 export const trace = {
   filter:
     <T>(name: string, keep: (item: T) => boolean) =>
-    (item: T): boolean => {
-      const kept = keep(item);
-      report(`filter ${name}`, `${show(item)} → ${kept ? "keep" : "drop"}`);
-      return kept;
-    },
+    (item: T): boolean =>
+      printing(["filter", name], [item], () => keep(item), Boolean),
 
   map:
     <T, U>(name: string, change: (item: T) => U) =>
-    (item: T): U => {
-      const result = change(item);
-      report(`map ${name}`, `${show(item)} → ${show(result)}`);
-      return result;
-    },
+    (item: T): U =>
+      printing(["map", name], [item], () => change(item)),
 
   reduce:
     <Total, T>(name: string, combine: (total: Total, item: T) => Total) =>
-    (total: Total, item: T): Total => {
-      const result = combine(total, item);
-      report(`reduce ${name}`, `${show(total)}, ${show(item)} → ${show(result)}`);
-      return result;
-    },
+    (total: Total, item: T): Total =>
+      printing(["reduce", name], [total, item], () => combine(total, item)),
 
   /** Any other event, such as a source that yields or a job that starts. Returns its value. */
   step: <T>(name: string, value: T): T => {
-    report(`step ${name}`, show(value));
+    console.log(`step ${name}: ${show(value)}`);
     return value;
   },
 } as const;

@@ -28,7 +28,7 @@ export function expectUnchanged<Input, Result>(
 }
 
 /** Everything that can be reached from a value, in a fixed order. */
-function parts(root: unknown): readonly unknown[] {
+export function parts(root: unknown): readonly unknown[] {
   const found: unknown[] = [root];
   const seen = new Set<object>();
   // The list grows as it is walked, which keeps deep inputs off the call stack.

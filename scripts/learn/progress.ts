@@ -7,7 +7,8 @@ import {
 } from "../check/cached-judge.ts";
 import type { Exercise } from "../course/course.ts";
 import { isUntouched } from "../course/starter.ts";
-import type { Status } from "../verdict/verdict.ts";
+import { nextToDo, type Status } from "../verdict/verdict.ts";
+import { readState } from "./state.ts";
 
 export interface Standing {
   readonly exercise: Exercise;
@@ -35,4 +36,18 @@ export function standingsOnce(
   options?: CheckOptions,
 ): Promise<readonly Standing[]> {
   return withChecker(settingsFor(root), (checker) => standings(checker, exercises, options));
+}
+
+/** Among several, the one that the learner last saw, unless that has since passed. */
+export async function exerciseInHand(
+  root: string,
+  candidates: readonly Exercise[],
+): Promise<Exercise | undefined> {
+  if (candidates.length === 1) return candidates[0];
+  const { shown } = readState(root);
+  const last = await standingsOnce(
+    root,
+    candidates.filter(({ id }) => id === shown),
+  );
+  return (nextToDo(last) ?? nextToDo(await standingsOnce(root, candidates)))?.exercise;
 }

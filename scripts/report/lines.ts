@@ -1,5 +1,5 @@
 import { clip } from "../system/text.ts";
-import type { Problem, Verdict } from "../verdict/verdict.ts";
+import { type Problem, remarksOn, type Verdict } from "../verdict/verdict.ts";
 import { inert } from "./style.ts";
 
 /** What a report needs to know of the files that it names. Both take a path from the course's root. */
@@ -31,7 +31,7 @@ function problemLine(problem: Problem, answer: string, { pathOf, textOf }: Surro
   const details = (problem.details ?? [])
     .filter(([label]) => label !== "code")
     .map(([label, text]) => `${label} ${clip(text, DETAIL_LIMIT)}`);
-  const parts = [problem.message, ...details, ...(problem.advice ? [problem.advice] : [])];
+  const parts = [problem.message, ...details, ...remarksOn(problem)];
   return `${pathOf(file)}:${line}:${column}: ${oneLine(parts)}`;
 }
 

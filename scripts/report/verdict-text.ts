@@ -1,6 +1,6 @@
 import { KB, OUTPUT_LIMIT } from "../limits.ts";
 import { clip, plural } from "../system/text.ts";
-import type { Problem, Verdict } from "../verdict/verdict.ts";
+import { type Problem, remarksOn, type Verdict } from "../verdict/verdict.ts";
 import { type Colors, indent, inert, mark, paragraphs } from "./style.ts";
 
 const LABEL_WIDTH: number = 11;
@@ -20,10 +20,9 @@ export function headline(verdict: Verdict, colors: Colors): string {
   return `${mark(verdict.status, colors)} ${colors.bold(`${verdict.number} ${verdict.id}`)}   ${colors.cyan(place)}`;
 }
 
-export function problemLines(
-  { message, details = [], advice }: Problem,
-  colors: Colors,
-): readonly string[] {
+export function problemLines(problem: Problem, colors: Colors): readonly string[] {
+  const { message, details = [] } = problem;
+  const remarks = remarksOn(problem).flatMap((remark) => inert(remark).split("\n"));
   const tints: Readonly<Record<string, (text: string) => string>> = {
     expected: colors.green,
     received: colors.red,
@@ -41,7 +40,7 @@ export function problemLines(
   );
   return [
     ...inert(message).split("\n").map(colors.bold),
-    ...indent([...rows, ...(advice ? inert(advice).split("\n").map(colors.yellow) : [])]),
+    ...indent([...rows, ...remarks.map(colors.yellow)]),
   ];
 }
 

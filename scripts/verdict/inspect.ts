@@ -18,13 +18,13 @@ export interface Inspection {
   readonly ruleProblems: readonly Problem[];
   readonly outline: Outline;
   readonly mayLackReturn: boolean;
-  /** The answer and its helpers. */
-  readonly ownFiles: ReadonlySet<string>;
+  /** The answer, and then its helpers. */
+  readonly own: readonly Parsed[];
   /** The tests, the answer and all that they import, as the type checker should see them. */
   readonly files: ReadonlyMap<string, string>;
 }
 
-interface Parsed {
+export interface Parsed {
   readonly file: string;
   readonly text: string;
   readonly tree: Tree;
@@ -44,7 +44,7 @@ export function inspect(subject: Subject, sources: Sources): Inspection | Proble
       ),
       outline: parsed[0] ? outlineOf(parsed[0].tree) : new Map(),
       mayLackReturn: own.some(({ tree }) => mayLackReturn(tree)),
-      ownFiles: new Set(own.map(({ file }) => file)),
+      own,
       files: new Map([
         ...withImports([...subject.tests, subject.answerFile], sources),
         ...own.map(({ file, text, tree }) => [file, withoutSuppressions(text, tree)] as const),

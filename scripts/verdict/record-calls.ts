@@ -1,10 +1,12 @@
 import type { CallExpression, NewExpression, Node } from "@babel/types";
 import { CALLS_MODULE, type CallSite } from "../harness/protocol.ts";
+import { rememberLatest } from "../system/remember.ts";
 import { clip } from "../system/text.ts";
 import type { RunLog } from "./run-log.ts";
-import { ANSWER_SPECIFIER, type Tree, type Wrapping, wrapNodes } from "./syntax.ts";
+import type { Sources, Subject } from "./subject.ts";
+import { ANSWER_SPECIFIER, parseSource, type Tree, type Wrapping, wrapNodes } from "./syntax.ts";
 
-const PRELUDE: string = `import { watch as __watch, notePass as __pass } from "${CALLS_MODULE}";`;
+const PRELUDE: string = `import { watch as __watch, notePassed as __pass } from "${CALLS_MODULE}";`;
 const NAME_LIMIT: number = 60;
 /** Wrapping these would change what they mean, or could not be parsed. */
 const UNWRAPPABLE: RegExp = /^(Super|MetaProperty|Optional|TS(NonNull|Instantiation))/;
@@ -109,6 +111,16 @@ export function withCallsRecorded(text: string, tree: Tree): string {
   return PRELUDE + wrapNodes(text, wrappings);
 }
 
+/** A whole class fails the same tests, and parsing them is most of what a failure costs here. */
+const recordingTest = rememberLatest((file, text) => {
+  const tree = parseSource(file, text);
+  return "kind" in tree ? text : withCallsRecorded(text, tree);
+});
+
+export function recordingTests({ tests }: Subject, { read }: Sources): ReadonlyMap<string, string> {
+  return new Map(tests.map((file) => [file, recordingTest(file, read(file) ?? "")]));
+}
+
 /** The last test that is worth running again to record its calls, if any is. */
 export function lastToExplain({ finished, refusals }: RunLog): number | undefined {
   const failed = finished.filter(({ failure }) => failure && failure.name !== "Todo");
@@ -123,7 +135,10 @@ export function withCalls(log: RunLog, recorded: RunLog): RunLog {
     const again = recorded.finished.find(({ index }) => index === test.index)?.failure;
     const { failure } = test;
     if (!failure || !again || String(again.details) !== String(failure.details)) return test;
-    return { ...test, failure: { ...failure, inputs: again.inputs, calls: again.calls } };
+    return {
+      ...test,
+      failure: { ...failure, inputs: again.inputs, calls: again.calls, slips: again.slips },
+    };
   });
   return { ...log, finished };
 }

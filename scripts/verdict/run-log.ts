@@ -1,4 +1,4 @@
-import type { Failure, RunEvent } from "../harness/protocol.ts";
+import type { Failure, Recording, RunEvent } from "../harness/protocol.ts";
 import type { Printed, TestResult } from "./verdict.ts";
 
 /** Why a run stopped before its last test. */
@@ -20,6 +20,7 @@ export interface RunLog {
   readonly printed: readonly Printed[];
   readonly outputCut: boolean;
   readonly interruption?: Interruption;
+  readonly recording?: Recording;
 }
 
 export const EMPTY_LOG: RunLog = {
@@ -43,6 +44,8 @@ export function record(log: RunLog, event: RunEvent | Interruption): RunLog {
       return { ...log, broken: [...log.broken, event.failure] };
     case "refused":
       return { ...log, refusals: [...log.refusals, event] };
+    case "traced":
+      return { ...log, recording: event.recording };
     case "printed":
       return {
         ...log,

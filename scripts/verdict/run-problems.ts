@@ -1,8 +1,8 @@
 import {
   type Detail,
   type Failure,
+  GUESSES,
   type Input,
-  MISSING_RETURN,
   STACK_OVERFLOW,
 } from "../harness/protocol.ts";
 import { MEMORY_LIMIT_MB } from "../limits.ts";
@@ -129,7 +129,7 @@ function testProblem(title: string, failure: Failure, context: RunContext): Prob
       ...failure.details,
       ...row("test", statement && shownStatement(statement, failure)),
     ],
-    advice: advice === MISSING_RETURN && !context.mayLackReturn ? undefined : advice,
+    advice: advice === GUESSES.missingReturn && !context.mayLackReturn ? undefined : advice,
   };
 }
 

@@ -1,3 +1,5 @@
+import type { KnownMistake } from "./diagnosis/known.ts";
+
 export const RULE_NAMES = ["no-loops", "no-reassignment", "no-any", "no-casts"] as const;
 export type RuleName = (typeof RULE_NAMES)[number];
 
@@ -16,6 +18,8 @@ export interface Subject extends Rules {
   readonly isFixture: (file: string) => boolean;
   /** Whether it is still the starter. */
   readonly untouched: boolean;
+  /** Asked for only when a test has failed. */
+  readonly knownMistakes: () => readonly KnownMistake[];
 }
 
 /** The files around an answer, on a disk or in a page. Each reads the same every time. */

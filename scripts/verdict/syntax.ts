@@ -32,14 +32,18 @@ function isNode(value: unknown): value is Node {
   return typeof value === "object" && value !== null && "type" in value;
 }
 
+export function childrenOf(node: Node): readonly Node[] {
+  const children: Node[] = [];
+  for (const value of Object.values(node)) {
+    if (isNode(value)) children.push(value);
+    else if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item);
+  }
+  return children;
+}
+
 function flatten(root: Node): readonly Node[] {
   const nodes = [root];
-  for (const node of nodes) {
-    for (const value of Object.values(node)) {
-      if (isNode(value)) nodes.push(value);
-      else if (Array.isArray(value)) for (const item of value) if (isNode(item)) nodes.push(item);
-    }
-  }
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
   return nodes.sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
 }
 
@@ -100,7 +104,7 @@ export function importedName(node: Node): string | undefined {
   return source?.type === "StringLiteral" ? source.value : undefined;
 }
 
-function lineOf(node: Node): number {
+export function lineOf(node: Node): number {
   return node.loc?.start.line ?? 1;
 }
 
@@ -150,7 +154,7 @@ export function mayLackReturn({ nodes }: Tree): boolean {
 }
 
 export interface Wrapping {
-  readonly node: Node;
+  readonly node: Pick<Node, "start" | "end">;
   readonly before: string;
   readonly after: string;
 }

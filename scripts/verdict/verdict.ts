@@ -1,4 +1,5 @@
-import type { Detail } from "../harness/protocol.ts";
+import { type Detail, GUESSES } from "../harness/protocol.ts";
+import type { Signature } from "./diagnosis/known.ts";
 
 export type Status = "passed" | "failed" | "todo";
 
@@ -25,6 +26,8 @@ export interface Problem {
   readonly test?: string;
   readonly details?: readonly Detail[];
   readonly advice?: string;
+  /** The likely mistake behind it. Only a verdict's first problem has one. */
+  readonly diagnosis?: string;
 }
 
 export interface TestResult {
@@ -52,6 +55,8 @@ export interface Verdict {
   readonly outputCut: boolean;
   /** How long each test took, in the order of `tests`. */
   readonly seconds?: readonly number[];
+  /** How its tests failed, by which the same mistake is known again. */
+  readonly signature?: Signature;
   /** Why a pass might still not earn the mark when it is graded. */
   readonly warnings?: readonly string[];
 }
@@ -91,4 +96,13 @@ export function nextToDo<T extends { readonly status: Status }>(
   return (
     items.find(({ status }) => status === "failed") ?? items.find(({ status }) => status === "todo")
   );
+}
+
+/** The sentences under a problem. A diagnosis takes the place of advice that only guesses at one. */
+export function remarksOn({ advice, diagnosis }: Problem): readonly string[] {
+  const isGuess = Object.values<string | undefined>(GUESSES).includes(advice);
+  return [
+    ...(advice && !(diagnosis && isGuess) ? [advice] : []),
+    ...(diagnosis ? [`Likely mistake: ${diagnosis}`] : []),
+  ];
 }

@@ -9,6 +9,7 @@ import {
   handoutStarterFile,
   starterFile,
 } from "../course/course.ts";
+import { diagnosesText, handoutDiagnosesFile, knownMistakes } from "../course/diagnoses.ts";
 import { answerSupport, testSupport } from "../course/imported-files.ts";
 import { needsNoteFile, solutionNeeds } from "../course/solution-needs.ts";
 import { allNamesIn, filesBelow, isFile, isLitter, readBytes, readText } from "../system/files.ts";
@@ -111,7 +112,16 @@ function exerciseContents(root: string, exercise: Exercise, withSolutions: boole
     ...solutions.flatMap((file) => answerSupport(root, exercise, file)),
   ];
   const needs = solutions.length === 0 ? solutionNeeds(exercise) : undefined;
+  const known = solutions.length === 0 ? knownMistakes(exercise) : [];
   return new Map([
+    ...(known.length === 0
+      ? []
+      : [
+          [
+            relativePath(root, handoutDiagnosesFile(exercise)),
+            Buffer.from(diagnosesText(known)),
+          ] as const,
+        ]),
     ...(needs === undefined
       ? []
       : [[relativePath(root, needsNoteFile(exercise)), Buffer.from(`${needs}\n`)] as const]),

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { attemptOf } from "../../scripts/check/attempt.ts";
 import { settingsFor, withChecker } from "../../scripts/check/cached-judge.ts";
 import { loadCourse } from "../../scripts/course/course.ts";
-import { mistakeFiles } from "../../scripts/teach/verify/layout.ts";
+import { mistakeFiles } from "../../scripts/course/diagnoses.ts";
 import { problemText } from "../../scripts/verdict/verdict.ts";
 import { pristineCourse } from "../support/pristine.ts";
 

@@ -91,7 +91,7 @@ function start(): void {
     else if (!isPrintPage && figure.matches(".answer")) addAnswer(figure);
     else addCopyButton(figure, () => figure.querySelector("pre")?.textContent ?? "");
   }
-  all(".diagram").forEach(addStepper);
+  for (const figure of all(".diagram")) addStepper(figure);
 
   showProgress();
   for (const change of ["storage", "pageshow"]) addEventListener(change, showProgress);

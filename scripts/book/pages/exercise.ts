@@ -5,6 +5,8 @@ import {
   requireSolution,
   starterFile,
 } from "../../course/course.ts";
+import { knownMistakes } from "../../course/diagnoses.ts";
+import { examplesOf } from "../../course/examples.ts";
 import { solutionNeeds } from "../../course/solution-needs.ts";
 import { parseTask, type Task } from "../../course/task.ts";
 import { ANSWER_SIZE_LIMIT, LESSON_SIZE_LIMIT } from "../../limits.ts";
@@ -70,13 +72,14 @@ export async function exerciseContent(
   const file = relativePath(context.root, answerFile);
   const stamp = stampOf(files, file, task);
   const { rules, forbid } = task;
+  const teaching = { mistakes: knownMistakes(exercise), examples: examplesOf(exercise) };
   const tests = relativePath(context.root, testFile);
   const answer = listing("answer", answerFile, starter, {
     data: {
       id,
       file,
       stamp,
-      ...(needs === undefined && { tests, rules: JSON.stringify({ rules, forbid }) }),
+      ...(needs === undefined && { tests, brief: JSON.stringify({ rules, forbid, ...teaching }) }),
     },
   });
   const hint = (text: string, index: number): string =>

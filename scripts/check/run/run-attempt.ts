@@ -2,7 +2,7 @@ import { pathToFileURL } from "node:url";
 import { type ImportReply, importKey, type RunRequest } from "../../harness/protocol.ts";
 import { fileProblem } from "../../verdict/inspect.ts";
 import type { Run, RunOrder } from "../../verdict/judge.ts";
-import { hasStacks } from "../../verdict/run-log.ts";
+import { hasStacks, type RunLog } from "../../verdict/run-log.ts";
 import type { Sources } from "../../verdict/subject.ts";
 import type { Compile } from "./compile.ts";
 import { createModuleServer, type ModuleServer } from "./module-server.ts";
@@ -25,6 +25,11 @@ async function firstImports(test: string, { fetch }: ModuleServer): Promise<RunR
   return Object.fromEntries(await Promise.all([test, "./exercise.ts"].map(reply)));
 }
 
+/** Reading stacks costs a compilation, which a run that only explains another can do without. */
+function isReported({ recordUpTo, seed, trace }: RunOrder, { broken }: RunLog): boolean {
+  return trace ? broken.length > 0 : recordUpTo === undefined && seed === undefined;
+}
+
 /** Runs test files in one of the pool's processes, and serves it the modules that they import. */
 export async function runAttempt(
   testFiles: readonly string[],
@@ -36,7 +41,13 @@ export async function runAttempt(
   const server = createModuleServer(sources, compile, order);
   const replies = await firstImports(tests[0] ?? "", server);
   const log = await pool.run({
-    plan: { tests, seed, replies, recordUpTo: order.recordUpTo },
+    plan: {
+      tests,
+      seed: order.seed ?? seed,
+      replies,
+      recordUpTo: order.recordUpTo,
+      trace: order.trace,
+    },
     timeoutSeconds: Math.min(timeoutSeconds, order.atMostSeconds ?? Infinity),
     fetchModule: server.fetch,
     signal,
@@ -44,7 +55,7 @@ export async function runAttempt(
   const refusal = server.refusal();
   return {
     log,
-    frames: hasStacks(log) && !order.rewritten ? await server.readStacks() : () => [],
+    frames: hasStacks(log) && isReported(order, log) ? await server.readStacks() : () => [],
     loaded: server.answersScripts(),
     refusal: refusal && fileProblem(refusal, sources),
   };

@@ -1,3 +1,4 @@
+import { groupBy, listed } from "../../system/lists.ts";
 import { escapeMarkup as text } from "../../system/markup.ts";
 import { plural } from "../../system/text.ts";
 import { type Gradebook, type StudentGrade, total } from "../gradebook.ts";
@@ -6,6 +7,7 @@ import { attentionOf } from "./attention.ts";
 import { badge, feedbackName, OUTCOMES, type Outcome, outcomeOf, page } from "./page.ts";
 
 const MOST_FAILED_SHOWN: number = 15;
+const DIAGNOSES_SHOWN: number = 30;
 
 /** Of those who could be graded. */
 export function meanScore({ students }: Gradebook): number {
@@ -49,6 +51,35 @@ function mostFailedRows({ exercises, students }: Gradebook): readonly string[] {
     );
 }
 
+/** An everyday slip is counted across exercises, and whatever line it was on. */
+function diagnosesHtml({ students }: Gradebook): readonly string[] {
+  const given = students.flatMap(({ student, exercises }) =>
+    exercises.flatMap(({ id, problems }) => {
+      const diagnosis = problems[0]?.diagnosis;
+      return diagnosis ? [{ student, id, diagnosis: diagnosis.replace(/ on line \d+/, "") }] : [];
+    }),
+  );
+  const rows = [...groupBy(given, ({ diagnosis }) => diagnosis)]
+    .map(([diagnosis, all]) => ({
+      diagnosis,
+      count: new Set(all.map(({ student }) => student)).size,
+      ids: listed([...new Set(all.map(({ id }) => id))]),
+    }))
+    .sort((a, b) => b.count - a.count)
+    .slice(0, DIAGNOSES_SHOWN)
+    .map(
+      ({ count, ids, diagnosis }) =>
+        `<tr><td>${count}</td><td>${text(ids)}</td><td>${text(diagnosis)}</td></tr>`,
+    );
+  if (rows.length === 0) return [];
+  return [
+    "<h2>Mistakes made most</h2>",
+    "<table><thead><tr><th>Students</th><th>Exercises</th><th>Likely mistake</th></tr></thead><tbody>",
+    ...rows,
+    "</tbody></table>",
+  ];
+}
+
 function studentRow(grade: StudentGrade): string {
   const { student, name, id, score, exercises } = grade;
   const cells = exercises.map(
@@ -87,6 +118,7 @@ export function classPage(book: Gradebook, css: string): string {
     ...attentionHtml(book),
     "<h2>Students and exercises</h2>",
     ...heatMap(book),
+    ...diagnosesHtml(book),
     "<h2>Tests failed most</h2>",
     ...(failed.length === 0
       ? ["<p>No test failed in any exercise that was started.</p>"]

@@ -1,6 +1,6 @@
 import { placeText } from "../../report/verdict-text.ts";
 import { escapeMarkup as text } from "../../system/markup.ts";
-import type { Problem } from "../../verdict/verdict.ts";
+import { type Problem, remarksOn } from "../../verdict/verdict.ts";
 import type { Gradebook, GradedExercise, Mark, StudentGrade } from "../gradebook.ts";
 import { badge, OUTCOMES, outcomeOf, page } from "./page.ts";
 
@@ -13,9 +13,11 @@ function problemHtml(problem: Problem): string {
   const details = (problem.details ?? [])
     .map(([label, value]) => `<dt>${text(label)}</dt><dd>${text(value)}</dd>`)
     .join("");
-  return `<div class="problem"><p><strong>${text(problem.message)}</strong></p>${details && `<dl>${details}</dl>`}${
-    problem.advice ? `<p>${text(problem.advice)}</p>` : ""
-  }<p class="quiet"><code>${text(placeText(problem))}</code></p></div>`;
+  return `<div class="problem"><p><strong>${text(problem.message)}</strong></p>${details && `<dl>${details}</dl>`}${remarksOn(
+    problem,
+  )
+    .map((remark) => `<p>${text(remark)}</p>`)
+    .join("")}<p class="quiet"><code>${text(placeText(problem))}</code></p></div>`;
 }
 
 function nameOf({ number, title }: GradedExercise): string {

@@ -2,7 +2,7 @@ import path from "node:path";
 import { placeText } from "../../report/verdict-text.ts";
 import { writeFile } from "../../system/files.ts";
 import { jsonText } from "../../system/json.ts";
-import { problemText } from "../../verdict/verdict.ts";
+import { type Problem, problemText, remarksOn } from "../../verdict/verdict.ts";
 import type { Gradebook, Mark } from "../gradebook.ts";
 import { forStudents } from "./for-students.ts";
 
@@ -15,7 +15,11 @@ const AS_TEXT = {
 
 function markText({ status, problems }: Mark): string {
   if (status !== "failed") return status === "passed" ? "Passed." : "Not started.";
-  return problems.map((problem) => `${placeText(problem)}\n${problemText(problem)}`).join("\n\n");
+  const lines = (problem: Problem): readonly string[] => [
+    placeText(problem),
+    problemText({ ...problem, advice: remarksOn(problem).join("\n") }),
+  ];
+  return problems.map((problem) => lines(problem).join("\n")).join("\n\n");
 }
 
 /** Gradescope's results.json for a submission that got no marks at all. */

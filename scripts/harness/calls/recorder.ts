@@ -1,6 +1,8 @@
 import { isObject, show } from "../../kit/show.ts";
-import type { CallSite, Calls } from "../protocol.ts";
-import { type Call, callsThatLedHere, STILL_PENDING } from "./story.ts";
+import { forgetSlips, noteInputs, slipsSoFar } from "../probes/slips.ts";
+import { isTracing, restartSteps, stepsSoFar, written } from "../probes/steps.ts";
+import type { CallSite, Recording, Seen } from "../protocol.ts";
+import { type Call, callsThatLedHere, latestCall, STILL_PENDING } from "./story.ts";
 import { isCollection, isData, propertiesOf } from "./values.ts";
 
 // A failed test is run again with each call in its source wrapped, to note those that reach the
@@ -40,6 +42,9 @@ export function setRecording(on: boolean): void {
 
 export function startAfresh(): void {
   [calls, passes] = [[], 0];
+  if (!recording) return;
+  restartSteps();
+  forgetSlips();
 }
 
 export function isFull(): boolean {
@@ -50,8 +55,18 @@ export function notePass(): void {
   passes++;
 }
 
-export function callsSoFar(): Calls | undefined {
-  return callsThatLedHere(calls, isFull(), (target) => names.get(target));
+export function recordingSoFar(): Recording {
+  const { steps, cut } = stepsSoFar();
+  return { ...latestCall(calls, steps), steps, cut };
+}
+
+export function seenSoFar(): Seen {
+  if (!recording) return {};
+  return {
+    calls: callsThatLedHere(calls, isFull(), (target) => names.get(target)),
+    slips: slipsSoFar(),
+    recording: isTracing() ? recordingSoFar() : undefined,
+  };
 }
 
 /** Notes a result and its parts as the answer's. */
@@ -73,6 +88,7 @@ function finish(call: Call, { assignedTo, isStatement }: CallSite, result: unkno
   const settle = (verb: string, value: unknown, isQuiet: boolean): void => {
     call.outcome = isQuiet || !isData(value) ? "" : ` ${verb} ${show(value)}`;
     call.things.push(...mark(value, call.origin));
+    if (isTracing()) call.result = (verb === "rejected with" ? "threw " : "") + written(value);
   };
   if (assignedTo) name(result, assignedTo);
   if (!(result instanceof Promise)) {
@@ -117,6 +133,12 @@ function begin({ site, target, args, describe, member }: Use): Call {
 export function record(use: Use, perform: () => unknown): unknown {
   // A call from a callback is part of the call that is under way.
   if (inside) return perform();
+  // What came before an assertion that passed is not what went wrong.
+  if (passes > (calls.at(-1)?.passes ?? passes)) {
+    restartSteps();
+    forgetSlips();
+  }
+  noteInputs(use.args);
   const call = begin(use);
   calls.push(call);
   inside = true;
@@ -126,6 +148,7 @@ export function record(use: Use, perform: () => unknown): unknown {
     return result;
   } catch (error) {
     call.outcome = ` threw ${show(error)}`;
+    call.result = call.outcome.trim();
     throw error;
   } finally {
     inside = false;

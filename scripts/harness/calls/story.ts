@@ -1,5 +1,6 @@
+import { resultOf, type Step } from "../../kit/recorder.ts";
 import { clip } from "../../system/text.ts";
-import type { Calls } from "../protocol.ts";
+import type { Calls, Recording } from "../protocol.ts";
 
 /** One call from a test. A promise fills in its outcome later. */
 export interface Call {
@@ -10,6 +11,8 @@ export interface Call {
   readonly text: (name: string) => string;
   readonly assignedTo?: string;
   outcome: string;
+  /** Its value in full, for a trace. */
+  result?: string;
   /** The export that it goes back to, or nothing when the test changes a value of its own. */
   readonly origin: string;
   readonly member?: string;
@@ -72,4 +75,21 @@ export function callsThatLedHere(
     // Where several methods were called, any of them may be at fault.
     member: members.size === 1 ? last.member : undefined,
   };
+}
+
+/** What a trace is of. A test may pass the answer to a helper, and then only its steps can say. */
+export function latestCall(
+  all: readonly Call[],
+  steps: readonly Step[],
+): Pick<Recording, "call" | "result"> {
+  const [last, first] = [all.at(-1), steps[0]];
+  if (!last) {
+    const call = first ? `${first.name}(${first.args.join(", ")})` : "";
+    return { call, result: first ? resultOf(first) : "unfinished" };
+  }
+  const lines = all
+    .filter(({ passes }) => passes === last.passes)
+    .map(({ assignedTo, text, name }) => `${assignedTo ? `${assignedTo} = ` : ""}${text(name)}`);
+  const shown = lines.length > SHOWN_LAST ? [...lines.slice(0, SHOWN_LAST), "…"] : lines;
+  return { call: shown.join("\n"), result: last.result ?? "unfinished" };
 }

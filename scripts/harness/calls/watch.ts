@@ -1,4 +1,7 @@
 import { isObject } from "../../kit/show.ts";
+import { expectUnchanged } from "../../kit/unchanged.ts";
+import { noteInputs } from "../probes/slips.ts";
+import { proxies } from "../probes/steps.ts";
 import type { CallSite } from "../protocol.ts";
 import { given, isFull, names, origins, record } from "./recorder.ts";
 import { accessor, argumentsText, isCollection, noteRecipe } from "./values.ts";
@@ -18,7 +21,9 @@ function watchFunction(site: CallSite, target: Callable): object {
     const inherited = origins.get(Object.getPrototypeOf(target));
     if (inherited) origins.set(target, inherited);
     if (origins.has(target)) return record({ site, target, args, describe }, perform);
+    if (target === (expectUnchanged as unknown)) noteInputs(args.slice(0, 1));
     const made = perform();
+    if (target === (Proxy as unknown)) proxies.add(made as object);
     noteRecipe(site, args, made);
     return made;
   };

@@ -1,5 +1,6 @@
 import { KB, MB } from "../../limits.ts";
 import { optimiseLater } from "../../system/tuning.ts";
+import { sendTrace } from "../calls/tracing.ts";
 import { createOutputMeter } from "../output.ts";
 import type { ChildMessage, ImportReply, RunRequest } from "../protocol.ts";
 import { runTests } from "../run-tests.ts";
@@ -44,7 +45,10 @@ restrainProcess(({ stack = "" }) => send({ type: "exited", stack }));
 process.on("uncaughtException", (error) => strayErrors.push(error));
 process.on("unhandledRejection", (reason) => strayErrors.push(reason));
 // Nothing holds the event loop open, so if it empties, a promise can never settle.
-process.once("beforeExit", () => send({ type: "stuck" }));
+process.once("beforeExit", () => {
+  sendTrace();
+  send({ type: "stuck" });
+});
 
 const leftovers = watchLeftovers();
 serve().catch(() => process.kill(process.pid, "SIGKILL"));

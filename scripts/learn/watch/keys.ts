@@ -53,6 +53,7 @@ const PLAIN_EFFECTS: ReadonlyMap<string, Effect> = new Map([
   ["h", { type: "hint" }],
   ["r", { type: "rerun" }],
   ["c", { type: "check-all" }],
+  ["t", { type: "trace" }],
   ["u", { type: "undo" }],
   ["e", { type: "edit" }],
   ["q", { type: "quit" }],

@@ -1,6 +1,7 @@
 import type { Course, Exercise } from "../../course/course.ts";
 import type { Task } from "../../course/task.ts";
 import type { Comparison } from "../../report/comparison.ts";
+import type { Trace } from "../../trace/trace.ts";
 import type { Status, Verdict } from "../../verdict/verdict.ts";
 
 export type Filter = "all" | "done" | "pending";
@@ -17,6 +18,7 @@ export type Mode =
   | { readonly name: "exercise" }
   | { readonly name: "details" | "keys" }
   | { readonly name: "solution"; readonly comparison: Comparison }
+  | { readonly name: "trace"; readonly trace: Trace }
   | { readonly name: "confirm"; readonly question: string; readonly effect: Effect }
   | ListMode;
 
@@ -49,6 +51,7 @@ export type Effect =
         | "check-all"
         | "hint"
         | "solution"
+        | "trace"
         | "reset"
         | "undo"
         | "edit"

@@ -1,6 +1,7 @@
 import { progressLine } from "../../report/check-text.ts";
 import { comparisonLines } from "../../report/comparison.ts";
 import { type Colors, inert } from "../../report/style.ts";
+import { traceLines } from "../../report/trace-text.ts";
 import { widthOf, wrapAll } from "../../report/wrap.ts";
 import type { Viewport } from "./keys.ts";
 import { type Model, statusOf } from "./model.ts";
@@ -35,6 +36,7 @@ function exerciseKeys({ verdict, hasSolution }: Model): readonly string[] {
   return [
     ...first,
     ...(hasSolution ? ["v solution"] : []),
+    "t trace",
     "d details",
     "l list",
     "e edit",
@@ -57,6 +59,8 @@ function layoutOf(model: Model, columns: number, colors: Colors): Layout {
   switch (mode.name) {
     case "details":
       return paged(wrapAll(detailsPanel(model, colors), columns));
+    case "trace":
+      return paged(traceLines(mode.trace, columns, colors));
     case "keys":
       return paged(keyLines(exerciseKeys(model), columns, colors));
     case "solution":

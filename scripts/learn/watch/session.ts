@@ -94,6 +94,15 @@ export async function runSession({
       task: model.task ?? readTask(exercise),
     });
     followFilesOf(exercise, checker.filesBehind(attemptOf(exercise)));
+    if (model?.mode.name === "trace") await trace(exercise);
+  }
+
+  async function trace(exercise: Exercise): Promise<void> {
+    const { verdict, mode } = model ?? {};
+    const found = await (await checker.warm(1)).trace(attemptOf(exercise));
+    // A key or a newer verdict has come meanwhile.
+    if (model?.mode !== mode || model?.verdict !== verdict) return;
+    update({ mode: { name: "trace", trace: found }, scroll: 0, notice: undefined });
   }
 
   async function open(exercise: Exercise): Promise<void> {
@@ -172,6 +181,9 @@ export async function runSession({
           mode: { name: "solution", comparison: readComparison(exercise) },
           scroll: 0,
         });
+      case "trace":
+        update({ notice: "Tracing…" });
+        return trace(exercise);
       case "reset": {
         const { backup } = resetExercises(root, [exercise]);
         saves.accept(exercise.answerFile);

@@ -1,10 +1,10 @@
 import { type Attempt, attemptOf, withHiddenTests } from "../../check/attempt.ts";
 import { type Exercise, solutionFile, starterFile } from "../../course/course.ts";
+import { mistakeFiles } from "../../course/diagnoses.ts";
 import { FileError } from "../../system/errors.ts";
 import { readText } from "../../system/files.ts";
 import { PROBLEM_KINDS, problemSummary, problemText, type Verdict } from "../../verdict/verdict.ts";
 import { defectsOf, unless } from "./defects.ts";
-import { mistakeFiles } from "./layout.ts";
 
 /** An answer that the course supplies, and what its verdict must be. */
 export interface Trial {

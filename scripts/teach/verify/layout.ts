@@ -8,6 +8,7 @@ import {
   solutionFile,
   starterFile,
 } from "../../course/course.ts";
+import { mistakeFiles } from "../../course/diagnoses.ts";
 import { ID, isHollow, type NumberedFolder, numberedFolders } from "../../course/folders.ts";
 import { leftoverWarnings } from "../../course/leftovers.ts";
 import { FileError } from "../../system/errors.ts";
@@ -16,13 +17,6 @@ import { relativePath } from "../../system/paths.ts";
 import { unless } from "./defects.ts";
 
 const MIN_MISTAKES: number = 2;
-
-export function mistakeFiles(exercise: Exercise): readonly string[] {
-  const folder = mistakesFolder(exercise);
-  return namesIn(folder)
-    .map((name) => path.join(folder, name))
-    .filter((file) => file.endsWith(".ts") && isFile(file));
-}
 
 function strays(
   folder: string,
@@ -145,7 +139,13 @@ function exerciseDefects(course: Course, exercise: Exercise): readonly FileError
       `An exercise needs at least ${MIN_MISTAKES} mistakes. Add a wrong answer that a learner would write.`,
     ),
     ...only(folder, ["README.md", "exercise.ts", "exercise.test.ts", "fixtures"]),
-    ...only(solutionFolder, ["starter.ts", "solution.ts", "hidden.test.ts", "mistakes"]),
+    ...only(solutionFolder, [
+      "starter.ts",
+      "solution.ts",
+      "hidden.test.ts",
+      "mistakes",
+      "diagnoses.json",
+    ]),
     ...strays(mistakesFolder(exercise), (name) => name.endsWith(".ts"), ".ts files"),
   ];
 }

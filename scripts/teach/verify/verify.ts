@@ -19,6 +19,7 @@ import { FileError } from "../../system/errors.ts";
 import { isFile, readText, writeFile } from "../../system/files.ts";
 import { trialsOf } from "./answers.ts";
 import { defectsOf } from "./defects.ts";
+import { type DiagnosesReport, verifyDiagnoses } from "./diagnoses.ts";
 import { runExample } from "./examples.ts";
 import { chapterDefects, courseDefects, missingParts } from "./layout.ts";
 import { type PageContext, type PageReport, verifyPage } from "./lessons.ts";
@@ -90,8 +91,8 @@ async function verifyPages(
 async function verifyAnswers(
   root: string,
   exercises: readonly Exercise[],
-  { timeout, onProgress }: VerifyOptions,
-): Promise<Pick<VerifyReport, "defects" | "mistakes">> {
+  { fix, timeout, onProgress }: VerifyOptions,
+): Promise<DiagnosesReport & Pick<VerifyReport, "mistakes">> {
   const unreadable = exercises.map((exercise) => [
     ...missingParts(exercise),
     ...faultsReading(() => [readTask(exercise), readText(exercise.testFile)]),
@@ -109,8 +110,14 @@ async function verifyAnswers(
     );
     // A solution that fails outside the sandbox has its defect already.
     const sound = whole.filter((each) => !defects.some(({ file }) => file === solutionFile(each)));
+    const signatures = new Map(
+      trials.map(({ attempt }, index) => [attempt.shownAs, judgements[index]?.verdict.signature]),
+    );
+    const diagnoses = verifyDiagnoses(sound, signatures, fix);
+    const inSandbox = await rehearse(sound, { root, judge });
     return {
-      defects: [...unreadable.flat(), ...defects, ...(await rehearse(sound, { root, judge }))],
+      ...diagnoses,
+      defects: [...unreadable.flat(), ...defects, ...diagnoses.defects, ...inSandbox],
       mistakes: trials.length - 2 * whole.length,
     };
   } finally {
@@ -157,8 +164,9 @@ export async function verifyCourse(
       ...lessons.flatMap((lesson) => warningsOf(lesson, () => readLesson(lesson))),
       ...exercises.flatMap((exercise) => warningsOf(exercise.taskFile, () => readTask(exercise))),
       ...failedExamples,
+      ...answers.warnings,
     ]),
-    fixed: [...created, ...pages.flatMap(({ fixed }) => fixed)],
+    fixed: [...created, ...pages.flatMap(({ fixed }) => fixed), ...answers.fixed],
     blocks: pages.reduce((sum, { blocks }) => sum + blocks, 0),
     mistakes: answers.mistakes,
   };

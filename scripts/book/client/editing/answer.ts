@@ -1,5 +1,5 @@
-import type { Rules } from "../../../verdict/subject.ts";
-import { button, element } from "../dom.ts";
+import { button, element, reporting } from "../dom.ts";
+import type { Brief } from "../judging/page-judge.ts";
 import { showProgress } from "../reading/progress.ts";
 import {
   backupOf,
@@ -9,7 +9,8 @@ import {
   setDisplaced,
   standingOf,
 } from "../saving/answers.ts";
-import { openWorkbench, type Run } from "./workbench.ts";
+import { callForm } from "../tracing/controls.ts";
+import { type Action, openWorkbench, type Run } from "./workbench.ts";
 
 const NOT_KEPT: string =
   "This browser is not keeping your answer, as its storage is full or blocked. Copy or download it before you leave the page.";
@@ -21,7 +22,12 @@ function confirmLeaving(event: Event): void {
 
 export function addAnswer(figure: HTMLElement): void {
   const { id = "", file = "", stamp = "", tests } = figure.dataset;
-  const rules: Rules = JSON.parse(figure.dataset.rules ?? "{}");
+  const brief: Omit<Brief, "files"> = {
+    ...JSON.parse(figure.dataset.brief ?? "{}"),
+    id,
+    file,
+    tests,
+  };
   const warning = element("p", { class: "terminal advice", role: "alert" }, NOT_KEPT);
   const conflict = element("p", { class: "terminal advice", role: "alert" }, TWO_VERSIONS);
   /** The saved code as this tab last saw it. Anything else in storage is another tab's. */
@@ -45,16 +51,30 @@ export function addAnswer(figure: HTMLElement): void {
   }
 
   async function check({ runner, files, code, result, ask, signal }: Run): Promise<void> {
-    const brief = { ...rules, id, file, files, tests: tests ?? "" };
-    const verdict = await runner.checkAnswer(brief, code, ask, signal);
+    const verdict = await runner.checkAnswer({ ...brief, files }, code, ask, signal);
     if (signal.aborted) return;
     result.replaceChildren(...runner.verdictView(verdict));
     // What was typed during the run, here or in another tab, is newer and has not been checked.
     if (savedAnswer(id)?.code === code) save(code, verdict.status === "passed");
   }
 
+  function tracing(call?: string): Action {
+    return async ({ runner, files, code, result, signal }) => {
+      const shown = element("div", { class: "traced" });
+      await reporting(shown, async () => {
+        const trace = await runner.traceInPage({ ...brief, files }, code, call, signal);
+        shown.append(...runner.traceView(trace, code));
+      });
+      if (signal.aborted) return;
+      const form = callForm(call ?? "", (next) => bench.run(tracing(next)));
+      result.replaceChildren(form, shown);
+      if (call !== undefined) form.querySelector("input")?.focus({ preventScroll: true });
+    };
+  }
+
   const bench = openWorkbench(figure, {
     action: tests === undefined ? undefined : { label: "Check", run: check },
+    second: tests === undefined ? undefined : { label: "Trace", run: tracing() },
     setting: tests === undefined ? undefined : () => ({ file, tests, before: "", after: "" }),
     saved: known,
     backup: backupOf(id),

@@ -26,8 +26,12 @@ export interface Run extends Tools {
   readonly signal: AbortSignal;
 }
 
+export type Action = (run: Run) => Promise<void>;
+
 export interface Bench {
-  readonly action?: { readonly label: string; readonly run: (run: Run) => Promise<void> };
+  readonly action?: { readonly label: string; readonly run: Action };
+  /** Gets a button before the main one. */
+  readonly second?: Bench["action"];
   /** Where the code stands among the files. Without it, the editor knows nothing of types. */
   readonly setting?: (files: SourceFiles) => Placing;
   /** Code from an earlier visit, to show in place of the page's own. */
@@ -40,7 +44,8 @@ export interface Bench {
 export interface Workbench {
   /** Puts other code in the editor, as one step that can be undone. */
   readonly show: (code: string) => void;
-  readonly run: () => void;
+  /** Runs the main action, or another. */
+  readonly run: (other?: Action) => void;
 }
 
 /** One compiler serves every editor on the page. */
@@ -58,7 +63,7 @@ async function loadTools(): Promise<Tools> {
 /** Makes a listing editable and runnable. The editor and the runner load on first use. */
 export function openWorkbench(
   figure: HTMLElement,
-  { action, setting, saved, backup, onChange, numbered = false }: Bench,
+  { action, second, setting, saved, backup, onChange, numbered = false }: Bench,
 ): Workbench {
   const listing = figure.querySelector("pre") ?? figure.appendChild(element("pre"));
   const original = `${listing.textContent}\n`.slice(0, numbered ? undefined : -1);
@@ -109,8 +114,8 @@ export function openWorkbench(
     return reporting(result, async () => use(await starting));
   }
 
-  async function run(): Promise<void> {
-    if (!action) return;
+  async function run(act: Action | undefined = action?.run): Promise<void> {
+    if (!act) return;
     current?.abort();
     current = new AbortController();
     const { signal } = current;
@@ -120,7 +125,7 @@ export function openWorkbench(
     await reporting(result, async () => {
       const checked = code;
       const tools = await loadTools();
-      if (!signal.aborted) await action.run({ ...tools, code: checked, result, signal });
+      if (!signal.aborted) await act({ ...tools, code: checked, result, signal });
     });
     if (!signal.aborted) result.ariaBusy = "false";
   }
@@ -132,7 +137,11 @@ export function openWorkbench(
     if (getSelection()?.isCollapsed !== false) withEditor((each) => each.focus({ x, y }));
   });
   addCopyButton(figure, () => code);
-  toolsOf(figure).append(editButton, ...(action ? [button(action.label, run, "primary")] : []));
+  toolsOf(figure).append(
+    editButton,
+    ...(second ? [button(second.label, () => run(second.run))] : []),
+    ...(action ? [button(action.label, () => run(), "primary")] : []),
+  );
   if (saved !== undefined) withEditor(() => {});
   return {
     run,

@@ -3,11 +3,11 @@ import { KB, OUTPUT_LIMIT } from "../../../limits.ts";
 import { otherProblems, placeText, printedLines } from "../../../report/verdict-text.ts";
 import { plural } from "../../../system/text.ts";
 import type { RunLog } from "../../../verdict/run-log.ts";
-import { countTests, type Problem, type Verdict } from "../../../verdict/verdict.ts";
+import { countTests, type Problem, remarksOn, type Verdict } from "../../../verdict/verdict.ts";
 import { element } from "../dom.ts";
 
 export function problemView(problem: Problem): HTMLElement {
-  const { message, file, details = [], advice } = problem;
+  const { message, file, details = [] } = problem;
   const place = placeText({ ...problem, file: file.split("/").at(-1) ?? file });
   const rows = details.flatMap(([label, text]) => [
     element("dt", {}, label),
@@ -24,11 +24,11 @@ export function problemView(problem: Problem): HTMLElement {
       element("span", { class: "quiet" }, place),
     ),
     ...(rows.length > 0 ? [element("dl", {}, ...rows)] : []),
-    ...(advice ? [element("p", { class: "advice" }, advice)] : []),
+    ...remarksOn(problem).map((remark) => element("p", { class: "advice" }, remark)),
   );
 }
 
-function printedView(text: string): readonly HTMLElement[] {
+export function printedView(text: string): readonly HTMLElement[] {
   return text === "" ? [] : [element("pre", { class: "printed", tabindex: "0" }, text)];
 }
 

@@ -2,8 +2,14 @@ import { all, button, element, toolsOf } from "../dom.ts";
 
 const STEP_MS: number = 750;
 
-/** Lets the reader walk through a diagram, which starts out complete. */
-export function addStepper(figure: HTMLElement): void {
+/**
+ * Lets the reader walk through a diagram, which starts out complete. `onStep` gives any more that a
+ * screen reader should say. The function returned shows so many steps.
+ */
+export function addStepper(
+  figure: HTMLElement,
+  onStep: (index: number, step: HTMLElement) => string = () => "",
+): (count: number) => void {
   const steps = all("li", figure);
   const status = element("span", { class: "unseen", role: "status" });
   let shown = steps.length;
@@ -15,7 +21,9 @@ export function addStepper(figure: HTMLElement): void {
       step.classList.toggle("ahead", index >= count);
       step.classList.toggle("now", index === count - 1);
     }
-    status.textContent = `Step ${count} of ${steps.length}. ${steps[count - 1]?.textContent}`;
+    const now = steps[count - 1];
+    const more = now ? onStep(count - 1, now) : "";
+    status.textContent = `Step ${count} of ${steps.length}. ${now?.textContent} ${more}`.trim();
     if (count === steps.length) pause();
   }
 
@@ -42,4 +50,5 @@ export function addStepper(figure: HTMLElement): void {
   );
   toolsOf(figure).append(back, button("Step", byHand(forward)), play);
   figure.append(status);
+  return show;
 }

@@ -1,3 +1,4 @@
+import { sendTrace } from "../../../harness/calls/tracing.ts";
 import { describeFailure } from "../../../harness/failure.ts";
 import { createOutputMeter } from "../../../harness/output.ts";
 import { runTests } from "../../../harness/run-tests.ts";
@@ -29,11 +30,11 @@ class Marker {
   constructor(readonly arrived: () => void) {}
 }
 
-async function runTestFile({ entry, modules, recordUpTo }: Job): Promise<void> {
+async function runTestFile({ entry, modules, recordUpTo, trace }: Job): Promise<void> {
   const strayErrors: unknown[] = [];
   onStrayError((error) => (error instanceof Marker ? error.arrived() : strayErrors.push(error)));
   await runTests(
-    { tests: [entry], seed: DEFAULT_SEED, recordUpTo },
+    { tests: [entry], seed: DEFAULT_SEED, recordUpTo, trace },
     {
       importFile: createLoader(modules),
       send,
@@ -62,7 +63,10 @@ self.addEventListener(
   async ({ data: job, ports: [port] }: MessageEvent<Job>) => {
     if (port) send = port.postMessage.bind(port);
     send({ type: "ready" });
-    quietFor(STUCK_MS).then(() => send({ type: "stuck" }));
+    quietFor(STUCK_MS).then(() => {
+      sendTrace();
+      send({ type: "stuck" });
+    });
     try {
       await (job.kind === "tests" ? runTestFile(job) : runExample(job));
     } catch (error) {

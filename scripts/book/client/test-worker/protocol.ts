@@ -1,5 +1,5 @@
 import type { Import } from "../../../course/browser-needs.ts";
-import type { RunEvent } from "../../../harness/protocol.ts";
+import type { RunEvent, TracePlan } from "../../../harness/protocol.ts";
 
 export interface Module {
   /** The body of an async function of `require` and `exports`. Its lines are the source's lines. */
@@ -13,6 +13,7 @@ export interface Job {
   readonly kind: "tests" | "example";
   readonly entry: string;
   readonly recordUpTo?: number;
+  readonly trace?: TracePlan;
   readonly modules: ReadonlyMap<string, Module>;
 }
 

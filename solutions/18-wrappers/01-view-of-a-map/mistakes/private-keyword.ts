@@ -1,5 +1,5 @@
-// A property or a method gives the map itself away, as even a `private` field
-// does, since that keyword is gone at run time.
+// The map itself leaks out, through a property or a method: even a map's own
+// `forEach` hands it to the callback, as a third argument.
 // Fails: test offers no way to reach
 export class MapView<K, V> {
   private readonly map: ReadonlyMap<K, V>;

@@ -1,0 +1,78 @@
+import { type Failure, PROBES_MODULE } from "../../harness/protocol.ts";
+import type { Parsed } from "../inspect.ts";
+import { relativesIn } from "../relatives.ts";
+import { lineOf, type Wrapping, wrapNodes } from "../syntax.ts";
+import type { Problem } from "../verdict.ts";
+import {
+  forEachForMap,
+  mapForFilter,
+  missingReturn,
+  noStartValue,
+  sortAsText,
+} from "./array-slips.ts";
+import { asyncCallback, changedInput, promiseLeavesTry, spentIterator } from "./effect-slips.ts";
+import type { Slip, Suspect } from "./suspect.ts";
+import { symptomsOf } from "./symptoms.ts";
+
+/** Where two would explain a failure, the earlier is the more exact. */
+const SLIPS: readonly Slip[] = [
+  ...[changedInput, asyncCallback, forEachForMap, mapForFilter, missingReturn],
+  ...[spentIterator, noStartValue, sortAsText, promiseLeavesTry],
+];
+/** Some slips search the whole tree from each node, which only an answer's usual size allows. */
+const MAX_NODES: number = 5000;
+
+const PROMISE_FOR_VALUE: RegExp =
+  /does not exist on type 'Promise<|since this 'Promise<|cannot be applied to types.*'Promise<|[Tt]ype 'Promise<[^']*' (is not assignable to (parameter of )?type '(?![^']*Promise)|is missing the|must have a '\[Symbol\.iterator)/;
+
+export function suspectsIn(
+  { text, tree }: Parsed,
+  title: string,
+  failure: Failure,
+): readonly Suspect[] {
+  if (tree.nodes.length > MAX_NODES) return [];
+  const scene = { ...relativesIn(tree), ...symptomsOf(title, failure), nodes: tree.nodes, text };
+  return SLIPS.flatMap((slip) => tree.nodes.flatMap((node) => slip(node, scene)));
+}
+
+/** The answer, with a probe at each suspect. Its lines stay where they were. */
+export function withProbes(text: string, suspects: readonly Suspect[]): string {
+  const wrappings = suspects.map(({ node, probe }, number): Wrapping => {
+    const call = ` __probe(${number},"${probe}"`;
+    return node.type === "BlockStatement"
+      ? { node, before: "{", after: `${call})}` }
+      : { node, before: `${call},(`, after: "))" };
+  });
+  const probed = wrapNodes(text, wrappings).replace(/^#!/, "//");
+  return `import { probe as __probe } from "${PROBES_MODULE}";${probed}`;
+}
+
+/** The first suspect whose probe found it at fault, or what the failure says by itself. */
+export function slipSeen(suspects: readonly Suspect[], failure: Failure): string | undefined {
+  const found = suspects.find((_, number) => failure.slips?.includes(number));
+  if (found) return found.sentence;
+  if (failure.name === "InputChanged")
+    return "The answer changes its input in place, and that belongs to the caller.";
+  return symptomsOf("", failure).hasStray(/\bPromise\b/)
+    ? "A promise is used in place of its value, because nothing awaits it."
+    : undefined;
+}
+
+/** A forgotten `await` that the compiler found, in the same function as the first problem. */
+export function missingAwait({ tree }: Parsed, problems: readonly Problem[]): string | undefined {
+  const top = tree.nodes.flatMap((node) => (node.type === "Program" ? node.body : []));
+  const statementOf = ({ line = 0 }: Problem): unknown =>
+    top.findLast((node) => lineOf(node) <= line);
+  const [first] = problems;
+  const found = problems.find(
+    (each) =>
+      each.kind === "type" &&
+      PROMISE_FOR_VALUE.test(each.message) &&
+      each.file === first?.file &&
+      statementOf(each) === statementOf(first),
+  );
+  return (
+    found &&
+    `A promise is used on line ${found.line} in place of its value, because nothing awaits it.`
+  );
+}
