@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { collectLessInCompilers, optimiseLater } from "../system/tuning.ts";
-import { type Trace, traceAnswer } from "../trace/trace.ts";
+import { type Trace, type TraceOrder, traceAnswer } from "../trace/trace.ts";
 import { judge as judgeOne, type Means } from "../verdict/judge.ts";
 import type { Verdict } from "../verdict/verdict.ts";
 import type { Attempt } from "./attempt.ts";
@@ -36,8 +36,7 @@ export interface Judge {
     attempts: readonly Attempt[],
     options?: JudgeOptions,
   ) => Promise<readonly Judgement[]>;
-  /** Without a call, it chooses one. */
-  readonly trace: (attempt: Attempt, call?: string) => Promise<Trace>;
+  readonly trace: (attempt: Attempt, order: TraceOrder) => Promise<Trace>;
   readonly close: () => void;
 }
 
@@ -78,13 +77,11 @@ export function createJudge(
     return Promise.all(judgements);
   }
 
-  async function trace(attempt: Attempt, call?: string): Promise<Trace> {
+  async function trace(attempt: Attempt, order: TraceOrder): Promise<Trace> {
     const settings = { pool: ownPool, compile, seed, timeoutSeconds };
     const sources = openSources(root, attempt);
-    const run: Means["run"] = (order) => runAttempt(attempt.tests, sources, order, settings);
-    const examples = async (): Promise<readonly string[]> =>
-      (await import("../course/examples.ts")).examplesOf(attempt.exercise);
-    return traceAnswer(subjectOf(attempt, sources), sources, run, { call, examples });
+    const run: Means["run"] = (each) => runAttempt(attempt.tests, sources, each, settings);
+    return traceAnswer(subjectOf(attempt, sources), sources, run, order);
   }
 
   return {

@@ -1,8 +1,8 @@
-import { attemptOf } from "../check/attempt.ts";
 import { settingsFor, withChecker } from "../check/cached-judge.ts";
 import { loadCourse, requireExercises } from "../course/course.ts";
 import { selectExercises } from "../course/names.ts";
 import { exerciseInHand } from "../learn/progress.ts";
+import { traceExercise } from "../learn/trace.ts";
 import { traceJson } from "../report/json.ts";
 import { colorsFor, paragraphs, print } from "../report/style.ts";
 import { traceLines } from "../report/trace-text.ts";
@@ -19,8 +19,8 @@ export async function run(name: string | undefined, { call, json }: Options): Pr
   const candidates = selectExercises(course, name === undefined ? [] : [name]);
   const exercise = await exerciseInHand(course.root, candidates);
   if (!exercise) throw new UserError("Every one of those exercises passes. Name the one to trace.");
-  const trace = await withChecker(settingsFor(course.root), async (checker) =>
-    (await checker.warm(1)).trace(attemptOf(exercise), call),
+  const trace = await withChecker(settingsFor(course.root), (checker) =>
+    traceExercise(checker, exercise, call),
   );
   const colors = colorsFor();
   const place = colors.cyan(relativePath(course.root, exercise.answerFile));

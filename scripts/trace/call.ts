@@ -5,6 +5,8 @@ import type { Outline } from "../verdict/places.ts";
 import { parseSource } from "../verdict/syntax.ts";
 import type { Problem } from "../verdict/verdict.ts";
 
+const ANSWER: string = "./exercise.ts";
+
 /** An expression to trace, after any declarations that it needs. */
 export interface Call {
   readonly setup: string;
@@ -58,7 +60,7 @@ export function exportedValues(outline: Outline): readonly string[] {
 export function testMaking(call: Call, outline: Outline): string {
   return `import { test as __test } from "vitest";
 import { traceCall as __call } from "${CALLS_MODULE}";
-import * as __answer from "./exercise.ts";
+import * as __answer from "${ANSWER}";
 const { ${exportedValues(outline).join(", ")} } = __answer;
 __test("call", () => __call(${JSON.stringify(callText(call))}, async () => {
 ${call.setup}

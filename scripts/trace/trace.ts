@@ -20,8 +20,8 @@ export interface Trace extends Recording {
 
 export interface TraceOrder {
   readonly call?: string;
-  /** The task's examples, as code. They are read only if they are needed. */
-  readonly examples: () => Promise<readonly string[]>;
+  /** The task's examples, as code. */
+  readonly examples: readonly string[];
 }
 
 interface Case {
@@ -114,7 +114,7 @@ async function traceChosen(each: Case, examples: TraceOrder["examples"]): Promis
     const trace = traceOf(await runTraced(each, { test }, tests()), each, reason);
     if (trace.steps.length > 0 || trace.cut) return trace;
   }
-  for (const call of (await examples()).flatMap(firstCall)) {
+  for (const call of examples.flatMap(firstCall)) {
     const trace = traceOf(await runCall(each, call), each, "The task's example");
     // An example may speak of a value or a module that only the reader imagines.
     const isReal = !unknownName(trace) && !trace.result.includes("Cannot find module");

@@ -1,5 +1,5 @@
 import type { CallExpression, NewExpression, Node } from "@babel/types";
-import { CALLS_MODULE, type CallSite } from "../harness/protocol.ts";
+import { CALLS_MODULE, type CallSite, type Failure } from "../harness/protocol.ts";
 import { rememberLatest } from "../system/remember.ts";
 import { clip } from "../system/text.ts";
 import type { RunLog } from "./run-log.ts";
@@ -129,12 +129,17 @@ export function lastToExplain({ finished, refusals }: RunLog): number | undefine
     : Math.max(...failed.map(({ index }) => index));
 }
 
+/** An engine quotes the code in some messages, and the second run's code is not the first's. */
+function gistOf({ details }: Failure): string {
+  return String(details).replace(/TypeError: .* is not /, "TypeError: is not ");
+}
+
 /** Adds the calls of a second run to each failure that it repeated. It changes no result. */
 export function withCalls(log: RunLog, recorded: RunLog): RunLog {
   const finished = log.finished.map((test) => {
     const again = recorded.finished.find(({ index }) => index === test.index)?.failure;
     const { failure } = test;
-    if (!failure || !again || String(again.details) !== String(failure.details)) return test;
+    if (!failure || !again || gistOf(again) !== gistOf(failure)) return test;
     return {
       ...test,
       failure: { ...failure, inputs: again.inputs, calls: again.calls, slips: again.slips },

@@ -1,5 +1,4 @@
 import { type Detail, GUESSES } from "../harness/protocol.ts";
-import type { Signature } from "./diagnosis/known.ts";
 
 export type Status = "passed" | "failed" | "todo";
 
@@ -39,6 +38,14 @@ export interface Printed {
   /** Absent for what was printed while the answer loaded. */
   readonly test?: string;
   readonly text: string;
+}
+
+/** How an answer fails. Two spellings of one bug fail the same tests with the same values. */
+export interface Signature {
+  /** Of the tests with fixed inputs. */
+  readonly examples: string;
+  /** Of the properties, which depend on the seed. */
+  readonly generated: string;
 }
 
 export interface Verdict {

@@ -29,8 +29,8 @@ test("a folder imports only from those below it in the architecture's table", ()
   expect(upwards).toEqual([]);
 });
 
-test("nothing that verdict/ reaches imports a module of Node's", () => {
-  const reached = new Set([...imports.keys()].filter((file) => file.startsWith("verdict/")));
+test("nothing that verdict/ or trace/ reaches imports a module of Node's", () => {
+  const reached = new Set([...imports.keys()].filter((file) => /^(verdict|trace)\//.test(file)));
   for (const file of reached) for (const next of imports.get(file)) reached.add(next);
   expect(reached).toContain("verdict/judge.ts");
   expect(
@@ -67,7 +67,7 @@ test("each command has an npm script, an example in its help, and its options in
   const manual = readText(path.join(REPO, "docs", "commands.md")).split("\n");
   const listing = (await foldlings(REPO, "--help")).stdout.split("Commands:")[1];
   const names = [...listing.matchAll(/^ {2}(?!help)([a-z-]+)/gm)].map(([, name]) => name);
-  expect(names).toHaveLength(17);
+  expect(names).toHaveLength(18);
   for (const name of names) {
     const { stdout } = await foldlings(REPO, name, "--help");
     expect(scripts[name]).toBe(`node scripts/launch.cjs ${name}`);

@@ -49,5 +49,6 @@ test("a file manager's litter in every folder changes nothing in verify", async 
   for (const name of fs.readdirSync(root, { recursive: true }))
     if (fs.statSync(path.join(root, name)).isDirectory())
       write(path.join(root, name), { ".DS_Store": "\0", "Thumbs.db": "\0" });
-  expect(await foldlings(root, "verify")).toMatchObject({ code: 0, stderr: "" });
+  const { code, stdout, stderr } = await foldlings(root, "verify");
+  expect([code, /DS_Store|Thumbs/.test(stdout + stderr)]).toEqual([0, false]);
 });

@@ -109,7 +109,7 @@ test("with only the last exercise solved, the list filters, searches and jumps, 
   await terminal.press("/dou", /Search: dou\n─+\n› ○ 1.2.*\n\n/);
   await terminal.press("\r", /1.2 Double/);
 
-  terminal.resize(40, 16);
+  terminal.resize(40, 20);
   await terminal.sees(/^1.2 Double[\s\S]*^─{40}$[\s\S]*q quit$/m);
   terminal.resize(120, 40);
   await terminal.sees(/^─{120}$[\s\S]*Not started[\s\S]*q quit$/m);

@@ -101,7 +101,7 @@ test("verify and render warn on stderr, and still succeed", async () => {
   const thrown = expect.stringMatching(/^chapters\/02-promises\/throws.ts:2: warning: .*Lost/);
   const runs = await Promise.all([foldlings(root, "verify", "2"), foldlings(root, "render")]);
   expect(runs.map(({ code, stderr }) => [code, stderr.trimEnd().split("\n")])).toEqual([
-    [0, [tag, thrown]],
+    [0, [tag, thrown, expect.stringContaining("Learners get no diagnosis")]],
     [0, [tag]],
   ]);
 });

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { attemptOf } from "../../scripts/check/attempt.ts";
 import { settingsFor, withChecker } from "../../scripts/check/cached-judge.ts";
 import { loadCourse, solutionFile, starterFile } from "../../scripts/course/course.ts";
-import { mistakeFiles } from "../../scripts/teach/verify/layout.ts";
+import { mistakeFiles } from "../../scripts/course/diagnoses.ts";
 import { REPO, start } from "../support/cli.ts";
 import { read } from "../support/fixture.ts";
 import { copyExercise, pristineCourse } from "../support/pristine.ts";

@@ -1,4 +1,3 @@
-import path from "node:path";
 import { transformSync } from "esbuild";
 import { afterAll, expect, test } from "vitest";
 import { attemptOf } from "../../scripts/check/attempt.ts";
@@ -10,6 +9,7 @@ import { createPool } from "../../scripts/check/run/pool.ts";
 import { runAttempt } from "../../scripts/check/run/run-attempt.ts";
 import { loadCourse, solutionFile } from "../../scripts/course/course.ts";
 import { mistakeFiles } from "../../scripts/course/diagnoses.ts";
+import { examplesOf } from "../../scripts/course/examples.ts";
 import { readText } from "../../scripts/system/files.ts";
 import { openingComment } from "../../scripts/teach/verify/diagnoses.ts";
 import { instrumentedAnswer } from "../../scripts/trace/trace.ts";
@@ -36,7 +36,7 @@ test.each([
   ["as they are", String, settings.seed],
   ["with every variable renamed", renamed, settings.seed],
   ["under another seed", String, 2024],
-])("mistakes get their own diagnosis, and never another's, %s", async (_, change, seed) => {
+])("every mistake that fails a test gets its own diagnosis, %s", async (_, change, seed) => {
   const mistakes = exercises.flatMap((exercise) =>
     mistakeFiles(exercise)
       .filter((file) => readText(file).includes("// Fails: test"))
@@ -51,10 +51,7 @@ test.each([
     .map((each, at) => ({ ...each, got: judged[at].verdict.problems[0]?.diagnosis }))
     .filter(({ own, got }) => got !== own);
   expect(mistakes.length).toBeGreaterThan(300);
-  if (process.env.SHOW)
-    console.log(missed.map(({ file, got }) => `${path.relative(root, file)} ${got}`));
-  expect(missed.length / mistakes.length).toBeLessThan(0.03);
-  expect(missed.filter(({ got }) => mistakes.some(({ own }) => own === got))).toEqual([]);
+  expect(missed).toEqual([]);
 });
 
 test("every solution passes its tests while it is traced", async () => {
@@ -78,19 +75,12 @@ test("every solution passes its tests while it is traced", async () => {
 
 test("every solution can be traced without a call", async () => {
   const traces = await withJudge(settings.seed, (judge) =>
-    Promise.all(solutions.map((attempt) => judge.trace(attempt))),
+    Promise.all(
+      solutions.map((attempt) => judge.trace(attempt, { examples: examplesOf(attempt.exercise) })),
+    ),
   );
   const poor = traces
     .map(({ steps, ...rest }, at) => ({ id: exercises[at].id, steps: steps.length, ...rest }))
     .filter(({ steps, call, problem, stopped }) => steps === 0 || !call || problem || stopped);
-  if (process.env.SHOW)
-    console.log(
-      traces
-        .map(
-          (t, at) =>
-            `${exercises[at].number} ${t.reason[0]} ${t.steps.length} ${t.call.replaceAll("\n", " ").slice(0, 90)} => ${t.result.slice(0, 50)}`,
-        )
-        .join("\n"),
-    );
   expect(poor).toEqual([]);
 });

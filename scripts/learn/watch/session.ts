@@ -11,6 +11,7 @@ import { relativePath } from "../../system/paths.ts";
 import { resetExercises, undoReset } from "../reset.ts";
 import { readComparison } from "../solution.ts";
 import { readState, rememberHints, updateState } from "../state.ts";
+import { traceExercise } from "../trace.ts";
 import type { OpenDisplay } from "./display.ts";
 import { openInEditor } from "./editor.ts";
 import { createJudging } from "./judging.ts";
@@ -99,7 +100,7 @@ export async function runSession({
 
   async function trace(exercise: Exercise): Promise<void> {
     const { verdict, mode } = model ?? {};
-    const found = await (await checker.warm(1)).trace(attemptOf(exercise));
+    const found = await traceExercise(checker, exercise);
     // A key or a newer verdict has come meanwhile.
     if (model?.mode !== mode || model?.verdict !== verdict) return;
     update({ mode: { name: "trace", trace: found }, scroll: 0, notice: undefined });

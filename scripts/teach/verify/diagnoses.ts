@@ -10,7 +10,8 @@ import {
 import { FileError } from "../../system/errors.ts";
 import { readText, writeFile } from "../../system/files.ts";
 import { listed } from "../../system/lists.ts";
-import { isSameFailure, type KnownMistake, type Signature } from "../../verdict/diagnosis/known.ts";
+import { isSameFailure, type KnownMistake } from "../../verdict/diagnosis/known.ts";
+import type { Signature } from "../../verdict/verdict.ts";
 
 export interface DiagnosesReport {
   readonly defects: readonly FileError[];

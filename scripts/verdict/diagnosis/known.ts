@@ -1,13 +1,6 @@
 import type { Failure } from "../../harness/protocol.ts";
 import type { RunLog } from "../run-log.ts";
-
-/** How an answer fails. Two spellings of one bug fail the same tests with the same values. */
-export interface Signature {
-  /** Of the tests with fixed inputs. */
-  readonly examples: string;
-  /** Of the properties, which depend on the seed. */
-  readonly generated: string;
-}
+import type { Signature } from "../verdict.ts";
 
 export interface KnownMistake extends Signature {
   readonly diagnosis: string;

@@ -54,7 +54,7 @@ export function slipSeen(suspects: readonly Suspect[], failure: Failure): string
   if (failure.name === "InputChanged")
     return "The answer changes its input in place, and that belongs to the caller.";
   return symptomsOf("", failure).hasStray(/\bPromise\b/)
-    ? "A promise is used in place of its value, because nothing awaits it."
+    ? "A promise stands where its value should be, as when an `await` is forgotten or a function is needlessly `async`."
     : undefined;
 }
 

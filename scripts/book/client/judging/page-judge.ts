@@ -83,6 +83,6 @@ export function traceInPage(
   const run = inWorkers(sources, tests, `npm run trace -- ${id}`, signal);
   return traceAnswer(subjectOf(brief, code), sources, run, {
     call,
-    examples: async () => examples,
+    examples,
   });
 }
