@@ -3,12 +3,15 @@ import { benchBook } from "./book.ts";
 import { benchCheck, benchScale, benchUnchanged } from "./check.ts";
 import { withScratch } from "./courses.ts";
 import { benchGrade } from "./grade.ts";
+import { benchDiagnosis, benchTrace } from "./teaching.ts";
 import { benchWatch } from "./watch.ts";
 
 const SECTIONS: ReadonlyMap<string, (scratch: string) => Promise<void>> = new Map([
   ["check", benchCheck],
   ["unchanged", benchUnchanged],
   ["watch", benchWatch],
+  ["diagnosis", benchDiagnosis],
+  ["trace", benchTrace],
   ["book", benchBook],
   ["scale", benchScale],
   ["grade", benchGrade],

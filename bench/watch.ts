@@ -19,17 +19,17 @@ interface Watcher {
 export const EXERCISE: string = "odd-numbers";
 const GIVE_UP_MS: number = 60_000;
 
-/** Every save is a new right answer that prints its number, so no verdict can be an old one. */
+/** Every save is a new answer that prints its number, so no verdict can be an old one. */
 export async function startWatcher(
   { cwd, args }: Command,
   exercise: Exercise,
   verdict: (mark: string) => RegExp,
+  answer: string = readText(solutionFile(exercise)),
 ): Promise<Watcher> {
-  const solution = readText(solutionFile(exercise));
   let [saves, output] = [0, ""];
   let onOutput = (): void => {};
   const write = (): void =>
-    fs.writeFileSync(exercise.answerFile, `console.log("save ${++saves}.");\n${solution}`);
+    fs.writeFileSync(exercise.answerFile, `console.log("save ${++saves}.");\n${answer}`);
   const shown = (): Promise<void> =>
     new Promise((resolve, reject) => {
       const timer = setTimeout(() => reject(new Error(`No verdict came:\n${output}`)), GIVE_UP_MS);

@@ -2,7 +2,8 @@ import type { TracePlan } from "../harness/protocol.ts";
 import { visible } from "../kit/visible.ts";
 import { DEFAULT_SEED } from "../limits.ts";
 import { isSameFailure, signatureOf } from "./diagnosis/known.ts";
-import { missingAwait, slipSeen, suspectsIn, withProbes } from "./diagnosis/slips.ts";
+import { slipSeen, suspectsIn, withProbes } from "./diagnosis/slips.ts";
+import { typeSlip } from "./diagnosis/type-slips.ts";
 import { isHeldBack } from "./held-back.ts";
 import { type Inspection, inspect } from "./inspect.ts";
 import { lastToExplain, recordingTests, withCalls } from "./record-calls.ts";
@@ -164,7 +165,7 @@ async function examine(subject: Subject, sources: Sources, means: Means): Promis
   return [
     log,
     sorted,
-    (first.kind === "test" ? ofTests : undefined) ?? missingAwait(answer, sorted),
+    (first.kind === "test" ? ofTests : undefined) ?? typeSlip(answer, context.answerFile, sorted),
   ];
 }
 

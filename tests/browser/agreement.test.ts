@@ -4,6 +4,9 @@ import { settingsFor } from "../../scripts/check/cached-judge.ts";
 import { createJudge } from "../../scripts/check/node-judge.ts";
 import { loadCourse, solutionFile, starterFile } from "../../scripts/course/course.ts";
 import { mistakeFiles } from "../../scripts/course/diagnoses.ts";
+import { examplesOf } from "../../scripts/course/examples.ts";
+import { colorsFor } from "../../scripts/report/style.ts";
+import { stepLines } from "../../scripts/report/trace-text.ts";
 import { readText } from "../../scripts/system/files.ts";
 import { read } from "../support/fixture.ts";
 import { pristineCourse } from "../support/pristine.ts";
@@ -36,7 +39,7 @@ test("nearly every exercise runs in the page, and the rest say so above the code
 });
 
 test.each(course.chapters)(
-  "in $id, the page gives the terminal's verdict on every solution, starter and mistake",
+  "in $id, the page gives the terminal's verdict on every solution, starter and mistake, and its trace",
   async (chapter) => {
     const page = await visit(`${site.url}index.html`);
     for (const exercise of runnable.filter((each) => each.chapter === chapter.id)) {
@@ -53,6 +56,13 @@ test.each(course.chapters)(
         ];
         expect.soft(steady(inPage, file), file).toEqual(steady(inTerminal, file));
       }
+      await type(answer, readText(files[0]));
+      await run(answer, "Trace");
+      const order = { examples: examplesOf(exercise) };
+      const { steps } = await judge.trace(attemptOf(exercise, files[0]), order);
+      expect
+        .soft(await answer.locator("details .printed").textContent(), exercise.id)
+        .toBe(stepLines(steps, 80, colorsFor({})).join("\n"));
     }
   },
 );

@@ -66,6 +66,12 @@ test("edits, checks tests, types and rules, stops an endless loop, and downloads
   const page = await visit("exercise-odd.html");
   await press(page, "Edit");
   expect(await check(page, WRONG_ODD)).toMatch(/keeps negative ones exercise.ts:1.*\[-3\].*\[\]/);
+  await press(page, "Trace");
+  await page.waitForSelector(".source [aria-current]");
+  expect(await textOf(page, ".diagram")).toContain("-3 → drop");
+  expect(await check(page, odd("return [numbers.slice(9).reduce((n) => n)];"))).toContain(
+    "has no start value",
+  );
   expect(await check(page, `const n: string = 1;\n${RIGHT.odd}`)).toContain("Type error");
   await page.waitForSelector(".cm-lintRange-error");
   expect(await check(page, `while (false) {}\n${RIGHT.odd}`)).toContain("allows no loops");

@@ -4,6 +4,7 @@ import http from "node:http";
 import path from "node:path";
 import { afterAll, expect, onTestFinished } from "vitest";
 import { contentType } from "../../scripts/book/output/media.ts";
+import { remarksOn } from "../../scripts/verdict/verdict.ts";
 import { openPage } from "../support/browser.ts";
 import { launchBrowser } from "../support/find-browser.ts";
 
@@ -43,15 +44,18 @@ export async function type(figure, code) {
   await figure.page().keyboard.insertText(code);
 }
 
-/** Presses Run or Check, and gives the text of the result. */
-export function run(figure) {
-  return figure.evaluate(async (element) => {
+/** Presses Run or Check, or the button with this label, and gives the text of the result. */
+export function run(figure, label) {
+  return figure.evaluate(async (element, label) => {
     const result = element.querySelector(".result");
-    element.querySelector(".primary").click();
+    const named = [...element.querySelectorAll("button")].find(
+      (each) => each.textContent === label,
+    );
+    (named ?? element.querySelector(".primary")).click();
     while (result.ariaBusy === "true") await new Promise((resolve) => setTimeout(resolve, 5));
     // biome-ignore lint/performance/useDomNodeTextContent: the tests read what a person would see
     return result.checkVisibility() ? result.innerText : result.textContent;
-  });
+  }, label);
 }
 
 /** Whether the page shows a pass, and the words and lines of every problem that it shows. */
@@ -70,13 +74,11 @@ export function shownVerdict(figure) {
 export function asInPage({ status, problems, file: answer }) {
   return {
     passed: status === "passed",
-    problems: problems.map(({ message, file, line, column, details = [], advice }) => [
-      message,
-      [file === answer ? "exercise.ts" : path.basename(file), line, column]
-        .filter(Boolean)
-        .join(":"),
-      ...details.flat(),
-      ...(advice ? [advice] : []),
-    ]),
+    problems: problems.map((problem) => {
+      const { message, file, line, column, details = [] } = problem;
+      const name = file === answer ? "exercise.ts" : path.basename(file);
+      const place = [name, line, column].filter(Boolean).join(":");
+      return [message, place, ...details.flat(), ...remarksOn(problem)];
+    }),
   };
 }

@@ -65,6 +65,16 @@ test.each([
   ],
   [on("xs.push(1)"), "f(Object.freeze([]) as never)", /`push` on line 2 changes/],
   [on("Reflect.set(xs, 0, 5)"), "expectUnchanged([1], f)", /changes its input/],
+  [
+    "function f(xs: number[]) { const all = Promise.all(xs); return xs.filter((_, at) => all[at]); }",
+    gives("[1]", "[1]"),
+    /promise is used on line 2/,
+  ],
+  [
+    "function f(): (a: number) => number { return (a) => { Math.abs(a); }; }",
+    "expect([1].filter(f())).toEqual([1])",
+    /no `return` of a value/,
+  ],
 ])("%s is diagnosed", async (answer, body, sentence) => {
   expect(await diagnosisOf(answer, body)).toMatch(sentence);
 });

@@ -32,7 +32,7 @@ export function openTerminal(cwd, args, env = {}, script = LAUNCHER) {
   function screen() {
     const buffer = terminal.buffer.active;
     return Array.from({ length: terminal.rows }, (_, row) =>
-      buffer.getLine(buffer.viewportY + row).translateToString(true),
+      buffer.getLine(buffer.viewportY + row).translateToString(true, 0, terminal.cols),
     ).join("\n");
   }
   const until = (check) => vi.waitFor(check, { timeout: 30_000, interval: 10 });

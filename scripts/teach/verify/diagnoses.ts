@@ -34,8 +34,10 @@ function recognisable(
 ): readonly KnownMistake[] {
   const all = mistakeFiles(exercise).flatMap((file) => {
     const signature = signatures.get(file);
-    const diagnosis = signature && openingComment(readText(file));
-    return diagnosis ? [{ ...signature, diagnosis }] : [];
+    const source = signature ? readText(file) : "";
+    // The comment of one that is there for a rule or a type is not about its failing tests.
+    const diagnosis = /^\s*\/\/\s*Fails:\s*test\b/m.test(source) && openingComment(source);
+    return signature && diagnosis ? [{ ...signature, diagnosis }] : [];
   });
   return all.filter((one) =>
     all.every((other) => !isSameFailure(one, other) || one.diagnosis === other.diagnosis),

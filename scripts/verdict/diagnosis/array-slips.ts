@@ -48,7 +48,8 @@ export const missingReturn: Slip = (fn, scene) => {
   const mayGiveNothing =
     /^:\s*(Promise<)?(void|never)\b/.test(type ?? "") || use?.name === "forEach";
   const owesAValue = (never && type) || dropsAValue(fn, fn.body);
-  const fits = !mayGiveNothing && owesAValue && looksUndefined(scene);
+  const fits =
+    !mayGiveNothing && owesAValue && ((never && !scene.isAboutInput) || looksUndefined(scene));
   return suspect(fits, fn.body, "ran", `The function ${where} ${lack}.`);
 };
 

@@ -1,8 +1,7 @@
 import { type Failure, PROBES_MODULE } from "../../harness/protocol.ts";
 import type { Parsed } from "../inspect.ts";
 import { relativesIn } from "../relatives.ts";
-import { lineOf, type Wrapping, wrapNodes } from "../syntax.ts";
-import type { Problem } from "../verdict.ts";
+import { type Wrapping, wrapNodes } from "../syntax.ts";
 import {
   forEachForMap,
   mapForFilter,
@@ -21,9 +20,6 @@ const SLIPS: readonly Slip[] = [
 ];
 /** Some slips search the whole tree from each node, which only an answer's usual size allows. */
 const MAX_NODES: number = 5000;
-
-const PROMISE_FOR_VALUE: RegExp =
-  /does not exist on type 'Promise<|since this 'Promise<|cannot be applied to types.*'Promise<|[Tt]ype 'Promise<[^']*' (is not assignable to (parameter of )?type '(?![^']*Promise)|is missing the|must have a '\[Symbol\.iterator)/;
 
 export function suspectsIn(
   { text, tree }: Parsed,
@@ -56,23 +52,4 @@ export function slipSeen(suspects: readonly Suspect[], failure: Failure): string
   return symptomsOf("", failure).hasStray(/\bPromise\b/)
     ? "A promise stands where its value should be, as when an `await` is forgotten or a function is needlessly `async`."
     : undefined;
-}
-
-/** A forgotten `await` that the compiler found, in the same function as the first problem. */
-export function missingAwait({ tree }: Parsed, problems: readonly Problem[]): string | undefined {
-  const top = tree.nodes.flatMap((node) => (node.type === "Program" ? node.body : []));
-  const statementOf = ({ line = 0 }: Problem): unknown =>
-    top.findLast((node) => lineOf(node) <= line);
-  const [first] = problems;
-  const found = problems.find(
-    (each) =>
-      each.kind === "type" &&
-      PROMISE_FOR_VALUE.test(each.message) &&
-      each.file === first?.file &&
-      statementOf(each) === statementOf(first),
-  );
-  return (
-    found &&
-    `A promise is used on line ${found.line} in place of its value, because nothing awaits it.`
-  );
 }

@@ -7,6 +7,8 @@ export interface StepMoment extends Moment {
   readonly time: number;
 }
 
+const SHORT_CALL: number = 30;
+
 function laneOf({ name, method, params = [], line }: Step): string {
   const shown = name.endsWith(" callback")
     ? `(${params.map((each) => each || "…").join(", ")}) =>`
@@ -46,7 +48,7 @@ export function momentsOf(steps: readonly Step[]): readonly StepMoment[] {
     const [start, end] = [beginningText(step, before), endingText(step)];
     if (!parents.has(step.began) && (step.ended ?? step.began) <= step.began + 1)
       return [{ ...place, time: step.began, text: `${start} ${end}` }];
-    const subject = step.kind === "stage" ? step.label : lane ? start : step.name;
+    const subject = step.label ?? (lane && start.length <= SHORT_CALL ? start : `${step.name}(…)`);
     return [
       { ...place, time: step.began, text: start },
       ...(step.ended ? [{ ...place, time: step.ended, text: `${subject} ${end}` }] : []),

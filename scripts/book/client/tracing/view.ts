@@ -10,11 +10,11 @@ import { momentsOf } from "./moments.ts";
 const TEXT_WIDTH: number = 80;
 
 /** Scrolls a box, and never the page, so that the buttons stay under the reader's finger. */
-function centre(box: HTMLElement, target: Element | null | undefined, sideways: boolean): void {
+function bringInto(box: HTMLElement, target: Element | null | undefined, shareAbove: number): void {
   if (!target) return;
   const [outer, inner] = [box.getBoundingClientRect(), target.getBoundingClientRect()];
-  box.scrollTop += inner.top - outer.top - (outer.height - inner.height) / 2;
-  if (sideways) box.scrollLeft += inner.left - outer.left - (outer.width - inner.width) / 2;
+  box.scrollTop += inner.top - outer.top - (outer.height - inner.height) * shareAbove;
+  box.scrollLeft += inner.left - outer.left - (outer.width - inner.width) / 2;
 }
 
 /** The diagram, under a copy of the code in which the line of each step is marked. */
@@ -33,8 +33,8 @@ function steppedView({ steps }: Trace, code: string): HTMLElement {
     const { line = 0, file } = moments[index]?.step ?? {};
     const marked = file === undefined ? lines[line - 1] : undefined;
     for (const each of lines) each.ariaCurrent = each === marked ? "step" : null;
-    centre(source, marked, false);
-    centre(run, item.lastElementChild, true);
+    bringInto(source, marked, 0.5);
+    bringInto(run, item.lastElementChild, 0.9);
     return marked ? `Line ${line}.` : "";
   });
   // It can be scrolled only once it is in the page.
