@@ -31,8 +31,12 @@ export function openTerminal(cwd, args, env = {}, script = LAUNCHER) {
 
   function screen() {
     const buffer = terminal.buffer.active;
+    // After a resize, xterm keeps the cells that no longer fit, and counts them when it trims.
     return Array.from({ length: terminal.rows }, (_, row) =>
-      buffer.getLine(buffer.viewportY + row).translateToString(true, 0, terminal.cols),
+      buffer
+        .getLine(buffer.viewportY + row)
+        .translateToString(true, 0, terminal.cols)
+        .trimEnd(),
     ).join("\n");
   }
   const until = (check) => vi.waitFor(check, { timeout: 30_000, interval: 10 });
