@@ -14,7 +14,13 @@ const browser = await puppeteer.launch({
   browser: "firefox",
   executablePath: findFirefox(),
   defaultViewport: { width: 1400, height: 900 },
-  extraPrefsFirefox: { "browser.download.folderList": 2, "browser.download.dir": downloads },
+  extraPrefsFirefox: {
+    "browser.download.folderList": 2,
+    "browser.download.dir": downloads,
+    // The pages are files, and Firefox's own services have no business with the network here.
+    "network.dns.disabled": true,
+    "network.proxy.type": 0,
+  },
 });
 afterAll(() => browser.close());
 

@@ -32,7 +32,7 @@ test("the class page maps students by exercises, and ranks the failed tests", as
   ]);
   const [mostFailed] = await rowsOf(page.locator("table").last());
   expect(mostFailed).toEqual(["2", "1.1 odd", "keeps negative ones"]);
-  expect(await page.locator("ul").textContent()).toMatch(/climber.*climbs out/);
+  expect(await page.locator("article").textContent()).toMatch(/climber.*climbs out/);
 });
 
 test("a name leads to its feedback, where what the student wrote stays text", async () => {
