@@ -84,6 +84,14 @@ function unknownName({ result, steps }: Trace): string | undefined {
   return steps.some((step) => step.result.startsWith("ReferenceError")) ? undefined : name;
 }
 
+/** An example may speak of a value or a module that only the reader imagines. */
+function isImagined(trace: Trace): boolean {
+  return (
+    unknownName(trace) !== undefined ||
+    [trace, ...trace.steps].some(({ result }) => /Cannot find (module|package)/.test(result))
+  );
+}
+
 async function traceTyped(each: Case, typed: string): Promise<Trace> {
   const call = typedCall(typed);
   const trace = traceOf(await runCall(each, call), each);
@@ -116,9 +124,7 @@ async function traceChosen(each: Case, examples: TraceOrder["examples"]): Promis
   }
   for (const call of examples.flatMap(firstCall)) {
     const trace = traceOf(await runCall(each, call), each, "The task's example");
-    // An example may speak of a value or a module that only the reader imagines.
-    const isReal = !unknownName(trace) && !trace.result.includes("Cannot find module");
-    if (trace.steps.length > 0 && isReal) return trace;
+    if (trace.steps.length > 0 && !isImagined(trace)) return trace;
   }
   const first = await runTraced(each, { untilPass: true }, tests());
   const trace = traceOf(first, each, "A call from the tests");

@@ -122,6 +122,11 @@ describe("an answer fails", () => {
     expect(problem).toMatchObject({ kind: "crash", test: "keeps the odd numbers" });
   });
 
+  test("a missing package is named, and no file of the checker's is", async () => {
+    const { text } = await first("odd", `import "made-up";\n${RIGHT.odd}`);
+    expect(text).toContain("Cannot find package 'made-up'. Check its spelling, or do without it.");
+  });
+
   test("a promise that never settles names the test", async () => {
     expect((await first("later", later("return new Promise(() => {});"))).message).toBe(
       'A promise never settled in the test "resolves to the value".',

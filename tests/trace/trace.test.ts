@@ -74,6 +74,14 @@ Result: threw Error("low")`);
     expect(await textOf(answer, "f(1)")).toContain("Nothing has pulled");
   });
 
+  test("a module in short", async () => {
+    const answer =
+      'import path from "node:path";\nexport const f = (name) => path.extname(name).slice(1);';
+    expect(await textOf(answer, 'f("a.ts")')).toContain(
+      '{ resolve, normalize, … }.extname(name) → ".ts"',
+    );
+  });
+
   test("a helper's steps, under its name", async () => {
     const text = await textOf('export { odd } from "./helper.ts";', "odd([1])", {
       [`${ODD}/helper.ts`]: RIGHT.odd,
@@ -186,9 +194,8 @@ describe("the call", () => {
     expect((await trace(RIGHT.odd, undefined, withExample("odd([9]); // [9]"))).call).toBe(
       "odd([9])",
     );
-    expect((await trace(RIGHT.odd, undefined, withExample("odd(mine);"))).call).toBe(
-      "odd([1, 2, 3])",
-    );
+    for (const code of ["odd(mine);", 'odd([1]).length && (await import("made-up"));'])
+      expect((await trace(RIGHT.odd, undefined, withExample(code))).call).toBe("odd([1, 2, 3])");
   });
 
   test("that is typed is one expression, or is refused", () => {

@@ -18,6 +18,16 @@ const IS_CONFINED: boolean = process.permission !== undefined;
 // Taken now, since an answer can import node:vm and replace them.
 const { SourceTextModule, SyntheticModule } = vm;
 
+/** Node names the checker as the importer of a missing package, which would mislead. */
+function withoutOurPath(error: NodeJS.ErrnoException): never {
+  if (error.code === "ERR_MODULE_NOT_FOUND")
+    error.message = error.message.replace(
+      / imported from .*/s,
+      ". Check its spelling, or do without it.",
+    );
+  throw error;
+}
+
 /** An `import()` with a module cache of its own, so that every run starts afresh. */
 export function createLoader(
   host: LoaderHost,
@@ -58,7 +68,7 @@ export function createLoader(
     if (IS_CONFINED && !isBuiltin(specifier) && !specifier.startsWith("node:"))
       throw new Error(`The package "${specifier}" cannot be imported in the grading sandbox.`);
     const name = isBuiltin(specifier) ? specifier.replace(/^(node:)?/, "node:") : specifier;
-    const exports: object = await import(name);
+    const exports: object = await import(name).catch(withoutOurPath);
     host.onShared(name, exports);
     return once(name, () => wrapModule(exports));
   }
