@@ -31,6 +31,7 @@ test.each([
   ["Windows-1252", (...marks) => Buffer.from(plain(...marks), "latin1"), "2.5"],
   ["old Mac line ends", (...marks) => plain(...marks).replaceAll("\n", "\r"), "2.5"],
   ["a title", (...marks) => `Week 1\nMarks; autumn,Week 1,\n\n${plain(...marks)}`, "2.5"],
+  ["ids saved as decimals", (...marks) => plain(...marks).replace(/300\d/g, "$&.0"), "2.5"],
   ["empty rows", (...marks) => plain(...marks).replaceAll("\n", "\n\n,,\n"), "2.5"],
   [
     "another letter case",

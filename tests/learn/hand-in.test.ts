@@ -4,7 +4,7 @@ import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { gradeFrom } from "../support/class.ts";
 import { foldlings } from "../support/cli.ts";
-import { DOUBLE, makeCourse, ODD, RIGHT } from "../support/fixture.ts";
+import { DOUBLE, makeCourse, ODD, RIGHT, WRONG_ODD } from "../support/fixture.ts";
 import { snapshot } from "../support/workspace.ts";
 
 test("hand-in zips the started answers and their helpers, says so, and grade takes it", async () => {
@@ -27,6 +27,18 @@ test("hand-in zips the started answers and their helpers, says so, and grade tak
   expect(Object.values(snapshot(`${root}/.foldlings/backups`))).toEqual(["from the book"]);
   expect((await gradeFrom(root, "answers.zip", "out")).of("answers").score).toBe(1);
 });
+
+test.each(["solutions/01-lists/01-odd/diagnoses.json", `${ODD}/.diagnoses.json`])(
+  "%s and the mistakes, which a failing answer's verdict reads, are not handed in",
+  async (diagnoses) => {
+    const root = makeCourse({
+      [`${ODD}/exercise.ts`]: WRONG_ODD,
+      [diagnoses]: '{ "format": 1, "mistakes": [] }',
+      "solutions/01-lists/01-odd/mistakes/other.ts": WRONG_ODD,
+    });
+    expect((await foldlings(root, "hand-in")).stdout).toContain("and 0 helpers");
+  },
+);
 
 test.each([
   [[], "nothing to hand in"],

@@ -1,4 +1,5 @@
 import { fixturesFolder, manifestFile, starterFile } from "../../course/course.ts";
+import { diagnosisSources } from "../../course/diagnoses.ts";
 import { testSupport } from "../../course/imported-files.ts";
 import { isFile, readBytes } from "../../system/files.ts";
 import { hashOf } from "../../system/hash.ts";
@@ -32,7 +33,8 @@ export function byOwner(
   const given = [taskFile, testFile, ...testSupport(root, exercise, testFile)];
   const isGiven = (file: string): boolean =>
     given.includes(file) || isWithin(fixturesFolder(exercise), file);
-  const own = files.filter((file) => !isGiven(file) && file !== starterFile(exercise));
+  const onlyConsulted = [starterFile(exercise), ...diagnosisSources(exercise)];
+  const own = files.filter((file) => !isGiven(file) && !onlyConsulted.includes(file));
   return { instructors: files.filter(isGiven), own };
 }
 

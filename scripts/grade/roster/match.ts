@@ -20,14 +20,16 @@ export interface Matches {
   readonly columns: readonly number[];
 }
 
-/** Brightspace puts `#` before an id, Moodle a word such as `Participant`, and Excel drops zeros. */
+/** Brightspace puts `#` before an id, Excel drops its leading zeros, and pandas adds `.0`. */
 function idKeys(text: string): readonly string[] {
   const id = folded(text)
     .replace(/^(#|'|="(?=.*"$))|"$/g, "")
+    .replace(/^(\d+)\.0$/, "$1")
     .replace(/^0+(?=\d+$)/, "");
   return id === "" ? [] : [id];
 }
 
+/** Moodle puts a word such as `Participant` before an id. */
 function moodleKeys(text: string): readonly string[] {
   return /^\D*(\d+)$/.exec(folded(text))?.slice(1) ?? [];
 }
