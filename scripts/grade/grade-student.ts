@@ -4,7 +4,7 @@ import { judgeInSandbox, type Sandbox } from "../check/sandbox/judge.ts";
 import { listed } from "../system/lists.ts";
 import { relativePath } from "../system/paths.ts";
 import { type Problem, problemText, type TestResult } from "../verdict/verdict.ts";
-import type { Mark } from "./gradebook.ts";
+import { type Mark, NOT_HANDED_IN } from "./gradebook.ts";
 import type { Item } from "./scheme.ts";
 import { joined, markOf } from "./score.ts";
 import type { Work } from "./work/find-work.ts";
@@ -55,10 +55,9 @@ export async function markWork(
   return items.map((item) => {
     const verdict = verdicts.find(({ id }) => id === item.id);
     if (verdict) return markOf(verdict, item.listing.points, starters?.[item.id]);
-    const missing = "The submission has no exercise.ts for this exercise.";
     return (
       marks.get(item.id) ??
-      unjudged(sandbox.root, item, work.choices.has(item.id) ? undefined : missing)
+      unjudged(sandbox.root, item, work.choices.has(item.id) ? undefined : NOT_HANDED_IN)
     );
   });
 }

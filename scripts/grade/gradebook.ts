@@ -1,6 +1,8 @@
 import * as v from "valibot";
 import { PROBLEM_KINDS } from "../verdict/verdict.ts";
 
+export const NOT_HANDED_IN: string = "The submission has no exercise.ts for this exercise.";
+
 const PROBLEM = v.object({
   kind: v.picklist(PROBLEM_KINDS),
   message: v.string(),

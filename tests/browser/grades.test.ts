@@ -13,6 +13,7 @@ const root = makeCourse({
   ...student("class/right"),
   ...student("class/wrong", { [`${ODD}/exercise.ts`]: WRONG_ODD }),
   ...student(`class/${NAME}`, { [`${ODD}/exercise.ts`]: odd(`throw new Error("${MARKUP}");`) }),
+  [`class/partly/${ODD}/exercise.ts`]: WRONG_ODD,
   "class/climber.zip": zip({ "../exercise.ts": "" }),
 });
 await grade(root, "out", "--partial");
@@ -27,12 +28,13 @@ test("the class page maps students by exercises, and ranks the failed tests", as
   expect(await rowsOf(page.locator(".heat"))).toEqual([
     [NAME, "3", "✗", "✓", "✓"],
     ["climber", "0", "✗", "✗", "✗"],
+    ["partly", "0.5", "◐", "·", "·"],
     ["right", "4", "✓", "✓", "✓"],
     ["wrong", "3.5", "◐", "✓", "✓"],
   ]);
   const [mostFailed] = await rowsOf(page.locator("table").last());
-  expect(mostFailed).toEqual(["2", "1.1 odd", "keeps negative ones"]);
-  expect(await page.locator("article").textContent()).toMatch(/climber.*climbs out/);
+  expect(mostFailed).toEqual(["3", "1.1 odd", "keeps negative ones"]);
+  expect(await page.locator("article").first().textContent()).toMatch(/climber.*climbs out/);
 });
 
 test("a name leads to its feedback, where what the student wrote stays text", async () => {
@@ -41,6 +43,13 @@ test("a name leads to its feedback, where what the student wrote stays text", as
   expect(await page.locator("h1").textContent()).toBe(`Feedback for ${NAME}`);
   expect(await page.locator(".problem").first().textContent()).toContain(MARKUP);
   expect(await page.locator("img").count()).toBe(0);
+});
+
+test("feedback dwells only on what was handed in", async () => {
+  const page = await visit(classPage);
+  await page.locator(".heat").getByRole("link", { name: "partly" }).click();
+  expect(await page.locator("article h3").count()).toBe(1);
+  expect(await page.locator("tbody tr").last().textContent()).toContain("not handed in");
 });
 
 test.each(["light", "dark"])("both pages fit a phone and pass axe in %s", async (colorScheme) => {

@@ -40,7 +40,9 @@ export function feedbackPage({ exercises }: Gradebook, grade: StudentGrade, css:
     const mark = grade.exercises[index];
     return mark ? [{ exercise, mark }] : [];
   });
-  const failures = grade.refused ? [] : rows.filter(({ mark }) => mark.status === "failed");
+  const failures = rows.filter(
+    ({ mark }) => !grade.refused && ["failed", "partial"].includes(outcomeOf(mark)),
+  );
   return page(`Feedback for ${grade.name ?? grade.student}`, css, "narrow", [
     `<p><strong>${grade.score} of ${grade.max} points.</strong></p>`,
     ...(grade.refused

@@ -1,18 +1,20 @@
 import { hashOf } from "../../system/hash.ts";
 import { escapeMarkup } from "../../system/markup.ts";
-import type { Mark } from "../gradebook.ts";
+import { type Mark, NOT_HANDED_IN } from "../gradebook.ts";
 
 /** Colour is never the only sign: each outcome has a symbol too. */
 export const OUTCOMES = {
   passed: { symbol: "✓", label: "passed" },
   partial: { symbol: "◐", label: "partial credit" },
   failed: { symbol: "✗", label: "failed" },
-  todo: { symbol: "·", label: "not started" },
+  todo: { symbol: "·", label: "not started or not handed in" },
 } as const;
 
 export type Outcome = keyof typeof OUTCOMES;
 
-export function outcomeOf({ status, score }: Mark): Outcome {
+export function outcomeOf({ status, score, problems }: Mark): Outcome {
+  // `hand-in` leaves out what was not started.
+  if (problems[0]?.message === NOT_HANDED_IN) return "todo";
   return status === "failed" && score > 0 ? "partial" : status;
 }
 
