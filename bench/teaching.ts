@@ -9,11 +9,11 @@ import { measure, sideBySide } from "./measure.ts";
 import { against, figure } from "./report.ts";
 import { EXERCISE, startWatcher } from "./watch.ts";
 
-const answer = (test: string): string =>
-  `export const oddNumbers = (all: readonly number[]): number[] => all.filter(${test});\n`;
+const answer = (body: string): string =>
+  `export const oddNumbers = (all: readonly number[]): number[] => ${body};\n`;
 const WRONG: Readonly<Record<string, string>> = {
-  "a known mistake": answer("(n) => n % 2 === 1"),
-  "a slip that needs a probe": answer("(n) => n % 2 !== 0").replace(");", ").sort();"),
+  "a known mistake": answer("all.filter((n) => n % 2 === 1)"),
+  "a slip that needs a probe": answer("(all as number[]).reverse().filter((n) => n % 2).reverse()"),
 };
 
 /** The tool has no switch for this, so a copy of it has its diagnoses cut out. */
