@@ -10,6 +10,7 @@ import { solutionFile, starterFile } from "../course/course.ts";
 import { isFile } from "../system/files.ts";
 import { hashOf } from "../system/hash.ts";
 import { buildStamp } from "../system/tool.ts";
+import { collectSooner } from "../system/tuning.ts";
 import { reasonOf, unpack } from "./archives/unpack.ts";
 import { type Checkpoint, checkpoint, progressFolder } from "./checkpoints.ts";
 import { isSettled, type Marking, markNotes, markWork, unjudged } from "./grade-student.ts";
@@ -159,6 +160,7 @@ export async function gradeClass(
   run: GradeRun,
 ): Promise<{ readonly gradebook: Gradebook; readonly resumed: number }> {
   const { scheme, seed, partial, timeout, shard, showHidden } = run;
+  collectSooner();
   const judge = createJudge({ root: scheme.root, seed, timeoutSeconds: timeout });
   const [students, resumed] = await gradeWith(judge, run).finally(judge.close);
   const gradebook = {

@@ -12,3 +12,12 @@ export function optimiseLater(): void {
 export function collectLessInCompilers(): void {
   process.env.GOGC ??= "300";
 }
+
+/**
+ * For a long run, whose peak matters more than its start. V8 would let its heap grow to four times
+ * what is in use. Call this before a judge is made.
+ */
+export function collectSooner(): void {
+  v8.setFlagsFromString("--heap-growing-percent=40");
+  process.env.GOGC ??= "100";
+}
