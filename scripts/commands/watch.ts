@@ -7,6 +7,7 @@ import { plainDisplay } from "../learn/watch/plain.ts";
 import { runSession } from "../learn/watch/session.ts";
 import { terminalDisplay } from "../learn/watch/terminal.ts";
 import { printWarnings } from "../report/warnings.ts";
+import { collectSooner } from "../system/tuning.ts";
 
 interface Options {
   readonly lines?: boolean;
@@ -22,6 +23,7 @@ export async function run(
   printWarnings(leftoverWarnings(course), course.root);
   const named = name === undefined ? undefined : selectExercises(course, [name]);
   const interactive = process.stdout.isTTY && process.stdin.isTTY && process.env.TERM !== "dumb";
+  collectSooner();
   await withChecker(settingsFor(course.root, timeout), (checker) =>
     lines
       ? watchForEditor({ root: course.root, exercises: named ?? course.exercises, checker, poll })
