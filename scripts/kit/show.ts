@@ -7,17 +7,25 @@ const MAX_ITEMS: number = 50;
 const MAX_DEPTH: number = 8;
 /** A value that shares its parts can have more paths through it than could ever be written. */
 const MAX_OBJECTS: number = 5000;
+const FUNCTIONS_OF_A_MODULE: number = 6;
 
 type Inner = (value: unknown) => string;
 
 /** How the inside of an object is read. */
 interface Reader {
   readonly isOpaque: (value: object) => boolean;
+  /** Whether it is like `path`, whose functions would fill the line and say nothing. */
+  readonly isModule: (value: object, keys: readonly string[]) => boolean;
   readonly get: (value: object, key: string | number) => unknown;
   readonly items: (collection: Map<unknown, unknown> | Set<unknown>) => readonly unknown[];
 }
 
-const PLAINLY: Reader = { isOpaque: () => false, get: Reflect.get, items: (each) => [...each] };
+const PLAINLY: Reader = {
+  isOpaque: () => false,
+  isModule: () => false,
+  get: Reflect.get,
+  items: (each) => [...each],
+};
 const GETTER: object = { [DESCRIBE]: () => "[getter]" };
 
 /** Writes a value on one line, much as it would be typed. */
@@ -25,18 +33,23 @@ export function show(value: unknown): string {
   return write(value, PLAINLY);
 }
 
-/** The same, but it runs no getter, no subclass's iterator, and no trap of these proxies. */
+/** The same, with modules in short. It runs no getter, no subclass's iterator, and no trap of these proxies. */
 export function glance(value: unknown, proxies: WeakSet<object>): string {
   return write(value, {
     isOpaque: (each) => proxies.has(each),
-    get(each, key) {
-      const property = Object.getOwnPropertyDescriptor(each, key);
-      return property?.get ? GETTER : property?.value;
-    },
+    isModule: (each, keys) =>
+      keys.length >= FUNCTIONS_OF_A_MODULE &&
+      keys.slice(0, FUNCTIONS_OF_A_MODULE).every((key) => typeof peek(each, key) === "function"),
+    get: peek,
     items: (each) => [
       ...(each instanceof Map ? Map.prototype.entries.call(each) : Set.prototype.keys.call(each)),
     ],
   });
+}
+
+function peek(value: object, key: string | number): unknown {
+  const property = Object.getOwnPropertyDescriptor(value, key);
+  return property?.get ? GETTER : property?.value;
 }
 
 function write(value: unknown, reader: Reader): string {
@@ -69,7 +82,7 @@ function showPrimitive(value: unknown): string {
   return Object.is(value, -0) ? "-0" : String(value);
 }
 
-function showObject(value: object, inner: Inner, { get, items }: Reader): string {
+function showObject(value: object, inner: Inner, { isModule, get, items }: Reader): string {
   if (Object.hasOwn(value, DESCRIBE)) return String(Reflect.get(value, DESCRIBE).call(value));
   if (typeof value === "function") return `[function ${value.name || "without a name"}]`;
   if (Array.isArray(value)) return `[${list(value, (at) => inner(get(value, at)))}]`;
@@ -90,6 +103,7 @@ function showObject(value: object, inner: Inner, { get, items }: Reader): string
   }
   if (value instanceof Uint8Array) return `${name} [${list(value, (at) => inner(value[at]))}]`;
   const keys = Object.keys(value);
+  if (isModule(value, keys)) return braces(name, `${keys[0]}, ${keys[1]}, …`);
   const property = (key: string = ""): string => `${showKey(key)}: ${inner(get(value, key))}`;
   return braces(
     name,

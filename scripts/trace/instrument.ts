@@ -108,6 +108,10 @@ function steering(node: Node, source: Source): readonly Wrapping[] {
       return "name" in node.callee && node.callee.name === "Proxy"
         ? [through(node, "__t.opaque")]
         : [];
+    case "CallExpression":
+      return source.text.slice(node.callee.start ?? 0, node.callee.end ?? 0) === "Proxy.revocable"
+        ? [through(node, "__t.revocable")]
+        : [];
     default:
       return [];
   }

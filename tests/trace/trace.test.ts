@@ -125,6 +125,11 @@ test.each([
     "f()",
   ],
   [
+    "revoked proxies",
+    "const same = (x) => x;\nexport function f() { const { proxy, revoke } = Proxy.revocable({}, {}); revoke(); return typeof same(proxy); }",
+    "f()",
+  ],
+  [
     "two-way generators",
     "export function* f(/* ) */) { try { yield (yield) + 1; } catch (e) { yield e; } }",
     "((g) => [f.length, g.next(), g.next(1), g.throw(7)])(f())",

@@ -5,7 +5,7 @@ import {
   type Site,
   type Step,
 } from "../../kit/recorder.ts";
-import { glance, isObject } from "../../kit/show.ts";
+import { glance } from "../../kit/show.ts";
 import { TRACE_LIMITS } from "../../limits.ts";
 import { clip } from "../../system/text.ts";
 
@@ -13,7 +13,6 @@ import { clip } from "../../system/text.ts";
 
 /** The clock is read only this often, since a loop may tick millions of times. */
 const TICKS_PER_LOOK: number = 64;
-const FUNCTIONS_OF_A_MODULE: number = 6;
 const { now } = Date;
 
 export let recorder: Recorder = createRecorder();
@@ -48,21 +47,11 @@ export function tick(): boolean {
   return onEndless !== undefined && !isWriting && !isCut;
 }
 
-/** A module such as `path`, in short: its functions would fill the line and say nothing. */
-function moduleText(value: unknown): string | undefined {
-  if (!isObject(value) || proxies.has(value) || Symbol.iterator in value) return undefined;
-  const names = Object.keys(value).slice(0, FUNCTIONS_OF_A_MODULE);
-  const functions = names.filter(
-    (name) => typeof Object.getOwnPropertyDescriptor(value, name)?.value === "function",
-  );
-  return functions.length === FUNCTIONS_OF_A_MODULE ? `{ ${names[0]}, ${names[1]}, … }` : undefined;
-}
-
 /** A value as it is now. If that runs any of the answer, it is not a step. */
 export function written(value: unknown): string {
   isWriting = true;
   try {
-    return clip(moduleText(value) ?? glance(value, proxies), TRACE_LIMITS.valueLength);
+    return clip(glance(value, proxies), TRACE_LIMITS.valueLength);
   } finally {
     isWriting = false;
   }

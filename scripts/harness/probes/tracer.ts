@@ -144,4 +144,9 @@ export const tracer = Object.freeze({
     proxies.add(proxy);
     return proxy;
   },
+
+  revocable<Pair extends { readonly proxy: object }>(pair: Pair): Pair {
+    proxies.add(pair.proxy);
+    return pair;
+  },
 });
