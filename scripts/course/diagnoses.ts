@@ -29,11 +29,6 @@ export function mistakeFiles(exercise: Exercise): readonly string[] {
     .filter((file) => file.endsWith(".ts") && isFile(file));
 }
 
-/** What a failing answer's verdict may read to name the mistake. */
-export function diagnosisSources(exercise: Exercise): readonly string[] {
-  return [diagnosesFile(exercise), handoutDiagnosesFile(exercise), ...mistakeFiles(exercise)];
-}
-
 function stampOf(exercise: Exercise, read: Read): string {
   return hashOf(JSON.stringify([exercise.testFile, ...mistakeFiles(exercise)].map(read)));
 }

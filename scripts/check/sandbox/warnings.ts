@@ -1,5 +1,5 @@
-import { fixturesFolder, manifestFile, starterFile } from "../../course/course.ts";
-import { diagnosisSources } from "../../course/diagnoses.ts";
+import { fixturesFolder, manifestFile, mistakesFolder, starterFile } from "../../course/course.ts";
+import { diagnosesFile, handoutDiagnosesFile } from "../../course/diagnoses.ts";
 import { testSupport } from "../../course/imported-files.ts";
 import { isFile, readBytes } from "../../system/files.ts";
 import { hashOf } from "../../system/hash.ts";
@@ -33,8 +33,14 @@ export function byOwner(
   const given = [taskFile, testFile, ...testSupport(root, exercise, testFile)];
   const isGiven = (file: string): boolean =>
     given.includes(file) || isWithin(fixturesFolder(exercise), file);
-  const onlyConsulted = [starterFile(exercise), ...diagnosisSources(exercise)];
-  const own = files.filter((file) => !isGiven(file) && !onlyConsulted.includes(file));
+  const consulted = [
+    starterFile(exercise),
+    diagnosesFile(exercise),
+    handoutDiagnosesFile(exercise),
+  ];
+  const isConsulted = (file: string): boolean =>
+    consulted.includes(file) || isWithin(mistakesFolder(exercise), file);
+  const own = files.filter((file) => !isGiven(file) && !isConsulted(file));
   return { instructors: files.filter(isGiven), own };
 }
 
