@@ -29,12 +29,18 @@ function steady(verdict, file) {
   return UNSTEADY.test(file) ? { ...verdict, problems: titlesAndLines } : verdict;
 }
 
-/** Engines compare in different orders, so where one sorts, only the call and its end must agree. */
-function steadyTrace(text, steps, { id }) {
+/** Engines compare in different orders, so the steps within a sort are left out. */
+function steadyTrace(text, { id }) {
   const lines = text.split("\n");
-  const isSorted = steps.some(({ name }) => /^(sort|toSorted)$/.test(name));
+  // Here the test does the sorting, and every step after the first is a comparison.
   if (id === "tie-breakers") return lines.slice(0, 1);
-  return isSorted ? [lines[0], lines.at(-1)] : lines;
+  let sortDepth = Infinity;
+  return lines.filter((line) => {
+    const depth = line.split("│").length;
+    if (depth > sortDepth) return false;
+    sortDepth = /\.(sort|toSorted)\(/.test(line) ? depth : Infinity;
+    return true;
+  });
 }
 
 test("nearly every exercise runs in the page, and the rest say so above the code", () => {
@@ -71,7 +77,7 @@ test.each(course.chapters)(
       const [inPage, inTerminal] = [
         await answer.locator("details .printed").textContent(),
         stepLines(steps, 80, colorsFor({})).join("\n"),
-      ].map((text) => steadyTrace(text, steps, exercise));
+      ].map((text) => steadyTrace(text, exercise));
       expect.soft(inPage, exercise.id).toEqual(inTerminal);
     }
   },
